@@ -1,0 +1,71 @@
+"use strict";
+var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    var desc = Object.getOwnPropertyDescriptor(m, k);
+    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+      desc = { enumerable: true, get: function() { return m[k]; } };
+    }
+    Object.defineProperty(o, k2, desc);
+}) : (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    o[k2] = m[k];
+}));
+var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
+    Object.defineProperty(o, "default", { enumerable: true, value: v });
+}) : function(o, v) {
+    o["default"] = v;
+});
+var __importStar = (this && this.__importStar) || (function () {
+    var ownKeys = function(o) {
+        ownKeys = Object.getOwnPropertyNames || function (o) {
+            var ar = [];
+            for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
+            return ar;
+        };
+        return ownKeys(o);
+    };
+    return function (mod) {
+        if (mod && mod.__esModule) return mod;
+        var result = {};
+        if (mod != null) for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
+        __setModuleDefault(result, mod);
+        return result;
+    };
+})();
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.OPERATIONS = exports.MOTIONS = void 0;
+const drag_1 = require("./drag");
+const kill_1 = require("./kill");
+const move = __importStar(require("./move"));
+const reshape_1 = require("./reshape");
+const slurp_barf_1 = require("./slurp-barf");
+const wrap_1 = require("./wrap");
+exports.MOTIONS = {
+    'forward-form': move.forwardForm,
+    'backward-form': move.backwardForm,
+    'up-form': move.upForm,
+    'down-form': move.downForm,
+    'next-top-level-form': move.nextTopLevelForm,
+    'previous-top-level-form': move.previousTopLevelForm,
+    'select-form': move.selectForm,
+    'select-top-level-form': move.selectTopLevelForm,
+};
+exports.OPERATIONS = {
+    'slurp-forward': slurp_barf_1.slurpForward,
+    'slurp-backward': slurp_barf_1.slurpBackward,
+    'barf-forward': slurp_barf_1.barfForward,
+    'barf-backward': slurp_barf_1.barfBackward,
+    raise: reshape_1.raise,
+    splice: reshape_1.splice,
+    split: reshape_1.split,
+    join: reshape_1.join,
+    'wrap-round': wrap_1.wrapRound,
+    'wrap-square': wrap_1.wrapSquare,
+    'wrap-curly': wrap_1.wrapCurly,
+    'wrap-string': wrap_1.wrapString,
+    'drag-forward': drag_1.dragForward,
+    'drag-backward': drag_1.dragBackward,
+    'kill-form': kill_1.killForm,
+    'kill-to-end': kill_1.killToEnd,
+    'toggle-discard': kill_1.toggleDiscard,
+};

@@ -1,0 +1,44 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.runOperation = runOperation;
+const reindent_1 = require("../indentation/reindent");
+const navigation_1 = require("../syntax/navigation");
+const text_1 = require("../syntax/text");
+const moved_lines_1 = require("./moved-lines");
+const plan_1 = require("./plan");
+function mapSpan(span, edits, side) {
+    const start = (0, plan_1.mapOffset)(span.start, edits, (0, text_1.isEmpty)(span) ? side : 'after');
+    return { start, end: Math.max(start, (0, plan_1.mapOffset)(span.end, edits, side)) };
+}
+function indentMoved(text, edits) {
+    const { indentation } = text;
+    const [first, last] = [edits[0], edits.at(-1)];
+    if (!indentation || !first || !last)
+        return [];
+    const edited = { start: first.start, end: (0, plan_1.mapOffset)(last.end, edits, 'after') };
+    const indented = text.read((source) => {
+        const lines = (0, moved_lines_1.movedLines)(source, edited);
+        return lines && (0, reindent_1.reindent)(source, lines, { ...indentation, isMoved: true });
+    });
+    return indented ?? [];
+}
+function runOperation(text, operation, selections) {
+    const planFor = (source, selection) => (0, navigation_1.strayQuote)(source) === null ? operation(source, selection) : null;
+    const wishes = text.read((source) => selections.map((selection) => JSON.stringify(planFor(source, selection)?.edits))) ??
+        [];
+    let current = selections;
+    wishes.forEach((wish, index) => {
+        const selection = current[index];
+        if (!selection || wish === undefined || (wish !== '[]' && wishes.indexOf(wish) < index))
+            return;
+        const plan = text.read((source) => planFor(source, selection));
+        if (!plan)
+            return;
+        text.write(plan.edits);
+        current = current.map((other, i) => i === index ? plan.selection : mapSpan(other, plan.edits, 'before'));
+        const indented = indentMoved(text, plan.edits);
+        text.write(indented);
+        current = current.map((other) => mapSpan(other, indented, 'after'));
+    });
+    return current;
+}

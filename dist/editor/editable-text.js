@@ -1,0 +1,34 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.writeEdits = writeEdits;
+exports.applyMotion = applyMotion;
+exports.applyOperation = applyOperation;
+const run_1 = require("../editing/run");
+const positions_1 = require("./positions");
+const trees_1 = require("./pulsar/trees");
+function writeEdits(editor, edits) {
+    const buffer = editor.getBuffer();
+    for (const edit of edits.toReversed()) {
+        buffer.setTextInRange((0, positions_1.rangeOfSpan)(buffer, edit), edit.text, { normalizeLineEndings: false });
+    }
+}
+function applyMotion(editor, motion) {
+    const selections = (0, positions_1.selectedSpans)(editor);
+    const moved = (0, trees_1.withSource)(editor.getBuffer(), (source) => selections.map((span) => motion(source, span) ?? span));
+    if (moved?.some((span, index) => span !== selections[index]))
+        (0, positions_1.selectSpans)(editor, moved);
+}
+function applyOperation(editor, operation, indentation, selections = (0, positions_1.selectedSpans)(editor)) {
+    if (editor.isReadOnly())
+        return;
+    const text = {
+        indentation,
+        read: (use) => (0, trees_1.withSource)(editor.getBuffer(), use),
+        write: (edits) => writeEdits(editor, edits),
+    };
+    editor.transact(() => {
+        const after = (0, run_1.runOperation)(text, operation, selections);
+        if (after !== selections)
+            (0, positions_1.selectSpans)(editor, after);
+    });
+}

@@ -1,0 +1,67 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.grammarsOf = exports.usesOwnGrammar = exports.isOwnClojure = exports.isOwn = exports.EDN = exports.CLOJURE = void 0;
+exports.observeOwnGrammars = observeOwnGrammars;
+exports.observeEditors = observeEditors;
+exports.openBuffers = openBuffers;
+exports.grammarForLanguage = grammarForLanguage;
+const atom_1 = require("atom");
+const notices_1 = require("./notices");
+const types_1 = require("./pulsar/types");
+exports.CLOJURE = 'source.clojure';
+exports.EDN = 'source.clojure.edn';
+const isOwn = (grammar) => grammar?.packageName === notices_1.PACKAGE_NAME;
+exports.isOwn = isOwn;
+const isOwnClojure = (grammar) => (0, exports.isOwn)(grammar) && (grammar?.scopeName === exports.CLOJURE || grammar?.scopeName === exports.EDN);
+exports.isOwnClojure = isOwnClojure;
+const usesOwnGrammar = (editor) => (0, exports.isOwnClojure)((0, types_1.modeOf)(editor.getBuffer()).grammar);
+exports.usesOwnGrammar = usesOwnGrammar;
+const grammarsOf = (pack) => pack?.grammars ?? [];
+exports.grammarsOf = grammarsOf;
+function observeOwnGrammars(callback) {
+    const subscriptions = new atom_1.CompositeDisposable();
+    const seen = new Set();
+    const adopt = (grammar) => {
+        if (!(0, exports.isOwn)(grammar) || seen.has(grammar))
+            return;
+        seen.add(grammar);
+        const subscription = callback(grammar);
+        if (subscription)
+            subscriptions.add(subscription);
+    };
+    (0, exports.grammarsOf)(atom.packages.getLoadedPackage(notices_1.PACKAGE_NAME)).forEach(adopt);
+    subscriptions.add((0, types_1.registry)().onDidAddGrammar(adopt));
+    return subscriptions;
+}
+function observeEditors(attach) {
+    const subscriptions = new atom_1.CompositeDisposable();
+    const seen = new WeakSet();
+    const once = (editor) => {
+        const attached = seen.has(editor) ? undefined : attach(editor);
+        seen.add(editor);
+        if (!attached)
+            return;
+        const untilDestroyed = new atom_1.CompositeDisposable(attached);
+        untilDestroyed.add(editor.onDidDestroy(() => {
+            untilDestroyed.dispose();
+            subscriptions.remove(untilDestroyed);
+        }));
+        subscriptions.add(untilDestroyed);
+    };
+    subscriptions.add(atom.textEditors.observe(once), atom.workspace.observeTextEditors(once));
+    return subscriptions;
+}
+function openBuffers() {
+    const buffers = new Set(atom.project.getBuffers());
+    observeEditors((editor) => void buffers.add(editor.getBuffer())).dispose();
+    return [...buffers];
+}
+function grammarForLanguage(language) {
+    const answering = (0, types_1.registry)().treeSitterGrammarForLanguageString(language);
+    if (answering)
+        return answering;
+    const wanted = language.toLowerCase();
+    const isNamed = ({ type, name, scopeName }) => type === 'modern-tree-sitter' &&
+        [name?.toLowerCase(), scopeName, scopeName.replace(/^source\./, '')].includes(wanted);
+    return (0, types_1.registry)().getGrammars({ includeTreeSitter: true }).find(isNamed) ?? null;
+}

@@ -1,0 +1,88 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.Highlighter = void 0;
+const atom_1 = require("atom");
+const captures_1 = require("../highlighting/captures");
+const folds_1 = require("../highlighting/folds");
+const highlights_1 = require("../highlighting/highlights");
+const tags_1 = require("../highlighting/tags");
+const grammars_1 = require("./grammars");
+const injections_1 = require("./injections");
+const refresh_1 = require("./pulsar/refresh");
+const types_1 = require("./pulsar/types");
+const settings_1 = require("./settings");
+const user_injections_1 = require("./user-injections");
+const withRange = (tag) => ({
+    ...tag,
+    node: Object.assign(tag.node, { range: new atom_1.Range(tag.node.startPosition, tag.node.endPosition) }),
+});
+class Highlighter {
+    prose;
+    subscriptions = new atom_1.CompositeDisposable();
+    injections = new Map();
+    user = new user_injections_1.UserInjections(() => this.reload());
+    options = new Map();
+    constructor(prose) {
+        this.prose = prose;
+        this.subscriptions.add((0, settings_1.onDidChangeSettings)(['dimDiscards', 'dimRichComments', 'markDeprecations', 'extraDefiners'], () => this.reload()), this.user);
+    }
+    injectionsOf(grammar) {
+        const injections = this.injections.get(grammar) ??
+            new injections_1.Injections(grammar, this.user, this.prose, () => this.optionsFor(grammar));
+        this.injections.set(grammar, injections);
+        return injections;
+    }
+    attach(mode, grammar) {
+        const subscription = (0, refresh_1.keepFresh)(mode, this.injectionsOf(grammar));
+        (0, refresh_1.refresh)(mode);
+        return subscription;
+    }
+    refine(grammar, queryType, captures) {
+        const pass = this.passFor(grammar, queryType);
+        if (!pass)
+            return captures;
+        if (queryType === 'highlightsQuery' && (0, grammars_1.isOwnClojure)(grammar))
+            this.injectionsOf(grammar).reload();
+        return (root, options = {}) => {
+            const found = (0, captures_1.capturesOutsideLongLines)(root, options, (part) => captures(root, part));
+            return pass(root, found);
+        };
+    }
+    reload() {
+        this.options.clear();
+        for (const injections of this.injections.values())
+            injections.reload();
+        for (const mode of (0, grammars_1.openBuffers)().map(types_1.modeOf))
+            if ((0, grammars_1.isOwnClojure)(mode.grammar))
+                (0, refresh_1.refresh)(mode);
+    }
+    dispose() {
+        this.subscriptions.dispose();
+        for (const injections of this.injections.values())
+            injections.dispose();
+    }
+    passFor(grammar, queryType) {
+        if (!(0, grammars_1.isOwnClojure)(grammar))
+            return queryType === 'highlightsQuery' ? highlights_1.expandMatches : undefined;
+        const passes = {
+            highlightsQuery: (root, captures) => (0, highlights_1.refineHighlights)(root, captures, this.optionsFor(grammar)),
+            foldsQuery: folds_1.refineFolds,
+            tagsQuery: (root, captures) => (0, tags_1.refineTags)(root, captures, this.optionsFor(grammar).extraDefiners).map(withRange),
+        };
+        return passes[queryType];
+    }
+    optionsFor(grammar) {
+        const { scopeName } = grammar;
+        const options = this.options.get(grammar) ?? {
+            dimDiscards: (0, settings_1.setting)('dimDiscards', scopeName),
+            dimRichComments: scopeName !== grammars_1.EDN && (0, settings_1.setting)('dimRichComments', scopeName),
+            markDeprecations: (0, settings_1.setting)('markDeprecations', scopeName),
+            extraDefiners: (0, settings_1.setting)('extraDefiners', scopeName),
+            rootMode: scopeName === grammars_1.EDN ? 'data' : 'code',
+            isInjected: (content) => this.injectionsOf(grammar).fills(content),
+        };
+        this.options.set(grammar, options);
+        return options;
+    }
+}
+exports.Highlighter = Highlighter;

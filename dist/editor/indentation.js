@@ -1,0 +1,92 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.ClojureIndentation = void 0;
+const atom_1 = require("atom");
+const plan_1 = require("../editing/plan");
+const moved_lines_1 = require("../editing/moved-lines");
+const indenter_1 = require("../indentation/indenter");
+const reindent_1 = require("../indentation/reindent");
+const rules_1 = require("../indentation/rules");
+const text_1 = require("../syntax/text");
+const cljfmt_config_1 = require("./cljfmt-config");
+const editable_text_1 = require("./editable-text");
+const grammars_1 = require("./grammars");
+const positions_1 = require("./positions");
+const trees_1 = require("./pulsar/trees");
+const types_1 = require("./pulsar/types");
+const settings_1 = require("./settings");
+const startOfRow = (buffer, row) => buffer.characterIndexForPosition([row, 0]);
+class ClojureIndentation {
+    configs = new cljfmt_config_1.CljfmtConfigs();
+    isOn(editor) {
+        const { grammar } = (0, types_1.modeOf)(editor.getBuffer());
+        return (0, grammars_1.isOwnClojure)(grammar) && (0, settings_1.setting)('indentation', grammar.scopeName) !== 'off';
+    }
+    optionsFor(editor) {
+        const style = this.styleFor(editor.getBuffer());
+        return style && { style, tabLength: editor.getTabLength() };
+    }
+    columnFor({ buffer }, row, tabLength) {
+        const style = this.styleFor(buffer);
+        if (!style)
+            return undefined;
+        const line = startOfRow(buffer, row);
+        return (0, trees_1.withSource)(buffer, (source) => {
+            const present = source.text.slice(line, (0, text_1.skipBlanks)(source.text, line));
+            return new indenter_1.Indenter(source, style, tabLength).columnFor(line) ?? (0, indenter_1.widthOf)(present, tabLength);
+        });
+    }
+    indentRows(editor, firstRow, lastRow) {
+        const buffer = editor.getBuffer();
+        const span = (0, positions_1.spanOfRange)(buffer, new atom_1.Range([firstRow, 0], [lastRow, 0]));
+        const waiting = editor.getSelections().filter((selection) => selection.isEmpty());
+        const rows = waiting
+            .map((selection) => selection.getBufferRange().start.row)
+            .filter((row) => buffer.isRowBlank(row));
+        const typedOn = new Set(rows.map((row) => startOfRow(buffer, row)));
+        this.apply(editor, (source, options) => (0, reindent_1.reindent)(source, span, { ...options, typedOn }));
+    }
+    indentNewRow(editor, row) {
+        const line = startOfRow(editor.getBuffer(), row);
+        this.apply(editor, (source, options) => (0, reindent_1.reindent)(source, { start: line, end: line }, { ...options, typedOn: new Set([line]) }));
+    }
+    indentPasted(editor, ranges) {
+        for (const range of ranges.toSorted((a, b) => b.compare(a))) {
+            const pasted = (0, positions_1.spanOfRange)(editor.getBuffer(), range);
+            this.apply(editor, (source, options) => {
+                const { text } = source;
+                const lines = (0, text_1.onOneLine)(text, pasted.start, pasted.end) ? null : (0, moved_lines_1.movedLines)(source, pasted);
+                if (!lines)
+                    return [];
+                const start = (0, text_1.isFirstOnLine)(text, pasted.start) ? pasted.start : lines.start;
+                const isWholeLines = pasted.start === (0, text_1.lineStart)(text, pasted.start) && text[pasted.end - 1] === '\n';
+                return (0, reindent_1.reindent)(source, { start, end: isWholeLines ? pasted.end - 1 : lines.end }, { ...options, isMoved: true });
+            });
+        }
+    }
+    styleFor(buffer) {
+        const chosen = (0, settings_1.setting)('indentation', (0, types_1.modeOf)(buffer).grammar?.scopeName);
+        if (chosen === 'off')
+            return null;
+        return chosen === 'fixed' ? rules_1.FIXED_STYLE : this.configs.styleFor(buffer);
+    }
+    apply(editor, editsFor) {
+        const buffer = editor.getBuffer();
+        const options = this.optionsFor(editor);
+        const edits = options && (0, trees_1.withSource)(buffer, (source) => editsFor(source, options));
+        if (!edits?.length)
+            return;
+        const cursors = editor.getSelections().flatMap((selection) => {
+            const span = (0, positions_1.spanOfRange)(buffer, selection.getBufferRange());
+            const isInIndentation = (0, text_1.isEmpty)(span) && edits.some(({ start, end }) => start <= span.start && span.start <= end);
+            return isInIndentation ? { selection, offset: (0, plan_1.mapOffset)(span.start, edits, 'after') } : [];
+        });
+        editor.transact(() => {
+            (0, editable_text_1.writeEdits)(editor, edits);
+            for (const { selection, offset } of cursors) {
+                selection.setBufferRange((0, positions_1.rangeOfSpan)(buffer, { start: offset, end: offset }), { autoscroll: false });
+            }
+        });
+    }
+}
+exports.ClojureIndentation = ClojureIndentation;

@@ -1,0 +1,122 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.Injections = void 0;
+const find_1 = require("../injections/find");
+const query_text_1 = require("../injections/query-text");
+const rules_1 = require("../injections/rules");
+const limits_1 = require("../limits");
+const dimming_1 = require("../syntax/dimming");
+const long_lines_1 = require("../syntax/long-lines");
+const nodes_1 = require("../syntax/nodes");
+const grammars_1 = require("./grammars");
+const notices_1 = require("./notices");
+const PROSE_TYPES = ['str_content', 'comment'];
+class Injections {
+    grammar;
+    user;
+    prose;
+    dimming;
+    points = new Map();
+    rules = [];
+    round = null;
+    constructor(grammar, user, prose, dimming) {
+        this.grammar = grammar;
+        this.user = user;
+        this.prose = prose;
+        this.dimming = dimming;
+    }
+    get reach() {
+        return this.rules.length > 1 ? Infinity : 1;
+    }
+    reload() {
+        const builtIn = this.grammar.injectionsQuery && this.grammar.getQuerySync('injectionsQuery');
+        if (builtIn)
+            this.install(builtIn);
+    }
+    find(source, span) {
+        const isInstalled = (language) => (0, grammars_1.grammarForLanguage)(language) !== null;
+        return (0, find_1.findInjections)(source, span, { ...this.dimming(), rules: this.rules, isInstalled });
+    }
+    fills(node) {
+        const injection = this.injectionInto(node);
+        return injection !== undefined && (0, grammars_1.grammarForLanguage)(injection.language) !== null;
+    }
+    during(mode, source, span, layers, populate) {
+        const outer = this.round;
+        this.round = { mode, source, span, layers, found: this.find(source, span) };
+        try {
+            return populate();
+        }
+        finally {
+            this.round = outer;
+        }
+    }
+    dispose() {
+        this.rules = [];
+        this.keepOnly(new Map());
+    }
+    install(builtIn) {
+        const { grammar } = this;
+        const user = this.user.queryFor(grammar);
+        this.rules = [...(user ? [user.query] : []), builtIn].map((query) => new rules_1.InjectionRules(query));
+        const everyType = grammar.getLanguageSync()?.types ?? [];
+        const hostTypes = [grammar.injectionsQuery ?? '', user?.text ?? ''].flatMap((text) => (0, query_text_1.contentTypes)(text) ?? everyType);
+        const wanted = new Map();
+        for (const type of [...(0, nodes_1.typesOfKind)('content'), ...hostTypes])
+            wanted.set(type, this.queryPoint(type));
+        for (const language of this.prose.keys()) {
+            for (const type of PROSE_TYPES)
+                wanted.set(`${type} ${language}`, this.prosePoint(type, language));
+        }
+        this.keepOnly(wanted);
+    }
+    keepOnly(wanted) {
+        for (const [key, point] of this.points) {
+            if (!wanted.has(key) && this.points.delete(key))
+                this.grammar.removeInjectionPoint(point);
+        }
+        for (const [key, point] of wanted) {
+            if (this.points.has(key))
+                continue;
+            this.points.set(key, point);
+            this.grammar.addInjectionPoint(point);
+        }
+    }
+    queryPoint(type) {
+        return {
+            type,
+            language: (node) => this.admit(this.injectionInto(node)?.language),
+            content: (node) => this.injectionInto(node)?.ranges,
+            languageScope: ({ scopeName }) => (0, find_1.languageScopeFor)(scopeName),
+        };
+    }
+    prosePoint(type, language) {
+        const isProse = (node) => !(0, long_lines_1.longLinesOf)(node.tree).some(({ row }) => row === node.startPosition.row) &&
+            !(0, dimming_1.isDimmed)(node, this.dimming()) &&
+            !this.fills(node);
+        return {
+            type,
+            language: (node) => this.prose.get(language)?.test(node) && isProse(node) ? this.admit(language) : undefined,
+            content: (node) => node,
+            languageScope: null,
+        };
+    }
+    injectionInto(node) {
+        const { round } = this;
+        const start = node.startIndex;
+        const isInRound = round?.source.root.tree === node.tree &&
+            start < round.span.end &&
+            (start >= round.span.start || node.endIndex > round.span.start);
+        const found = isInRound ? round.found : this.find((0, nodes_1.sourceOf)(node.tree), { start, end: start + 1 });
+        const injection = found.get(start);
+        return injection?.host.id === node.id ? injection : undefined;
+    }
+    admit(language) {
+        const { round } = this;
+        if (!round || language === undefined || ++round.layers <= limits_1.LIMITS.injections)
+            return language;
+        (0, notices_1.noteLimit)(round.mode.buffer, 'injections');
+        return undefined;
+    }
+}
+exports.Injections = Injections;

@@ -1,0 +1,27 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.observeModes = observeModes;
+const atom_1 = require("atom");
+const grammars_1 = require("../grammars");
+const override_1 = require("./override");
+const types_1 = require("./types");
+const FEATURE = 'indentation and the refreshing of injections';
+function observeModes(callback) {
+    const attached = new Set();
+    function attach(mode) {
+        if (!(0, grammars_1.isOwnClojure)(mode.grammar))
+            return mode;
+        const subscriptions = new atom_1.CompositeDisposable(callback(mode, mode.grammar), new atom_1.Disposable(() => attached.delete(subscriptions)), (0, override_1.override)(FEATURE, mode, 'destroy', (destroy) => () => {
+            subscriptions.dispose();
+            destroy();
+        }));
+        attached.add(subscriptions);
+        return mode;
+    }
+    for (const buffer of (0, grammars_1.openBuffers)())
+        attach((0, types_1.modeOf)(buffer));
+    return new atom_1.CompositeDisposable((0, override_1.override)(FEATURE, (0, types_1.registry)(), 'languageModeForGrammarAndBuffer', (create) => (grammar, buffer) => attach(create(grammar, buffer))), new atom_1.Disposable(() => {
+        for (const subscriptions of attached)
+            subscriptions.dispose();
+    }));
+}

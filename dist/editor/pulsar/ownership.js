@@ -1,0 +1,106 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.Ownership = void 0;
+const atom_1 = require("atom");
+const grammars_1 = require("../grammars");
+const notices_1 = require("../notices");
+const override_1 = require("./override");
+const types_1 = require("./types");
+const BUNDLED_PACKAGE = 'language-clojure';
+const FEATURE = `precedence over ${BUNDLED_PACKAGE}`;
+const isBundled = (grammar) => grammar?.packageName === BUNDLED_PACKAGE &&
+    grammar.type === 'modern-tree-sitter' &&
+    grammar.scopeName === grammars_1.CLOJURE;
+const pointsOf = (grammar) => Object.values(grammar.injectionPointsByType ?? {}).flat();
+function isBundledPoint(point) {
+    const code = String(Reflect.get(point, 'language'));
+    return (code.includes('source-clojure-edn') || (point.type === 'list_lit' && /children\[1\].*js\*/s.test(code)));
+}
+function reassign(buffer) {
+    const chosen = (0, types_1.registry)().getAssignedLanguageId(buffer);
+    const scope = chosen ?? (atom.project.getBuffers().includes(buffer) ? null : (0, types_1.modeOf)(buffer).grammar?.scopeName);
+    if (scope && (0, types_1.registry)().assignLanguageMode(buffer, scope))
+        return;
+    if (scope === grammars_1.EDN && (0, types_1.registry)().assignLanguageMode(buffer, grammars_1.CLOJURE))
+        return;
+    (0, types_1.registry)().autoAssignLanguageMode(buffer);
+}
+class Ownership {
+    subscriptions = new atom_1.CompositeDisposable();
+    places = (0, types_1.registry)().wasmTreeSitterGrammarsById;
+    own;
+    withheld = new Map();
+    borrowed = new Set();
+    constructor() {
+        if (!this.places)
+            (0, notices_1.warnOfMissingApi)(FEATURE, 'wasmTreeSitterGrammarsById');
+        this.subscriptions.add((0, grammars_1.observeOwnGrammars)((grammar) => (grammar.scopeName === grammars_1.CLOJURE ? this.adopt(grammar) : undefined)), (0, types_1.registry)().onDidAddGrammar((grammar) => {
+            if (isBundled(grammar) || (0, grammars_1.isOwn)(grammar))
+                this.claim();
+        }), atom.packages.onDidDeactivatePackage(({ name }) => {
+            if (name === BUNDLED_PACKAGE)
+                this.claim();
+        }));
+        this.claim();
+    }
+    dispose() {
+        this.subscriptions.dispose();
+        for (const point of this.borrowed)
+            this.own?.removeInjectionPoint(point);
+        const bundled = this.bundled();
+        if (this.places && bundled && atom.packages.isPackageActive(BUNDLED_PACKAGE)) {
+            this.places[grammars_1.CLOJURE] ??= bundled;
+        }
+        for (const point of this.withheld.values()) {
+            const present = bundled && pointsOf(bundled).some((other) => other.type === point.type && isBundledPoint(other));
+            if (!present)
+                bundled?.addInjectionPoint(point);
+        }
+        for (const buffer of (0, grammars_1.openBuffers)())
+            if ((0, grammars_1.isOwn)((0, types_1.modeOf)(buffer).grammar))
+                reassign(buffer);
+    }
+    bundled() {
+        return (0, grammars_1.grammarsOf)(atom.packages.getLoadedPackage(BUNDLED_PACKAGE)).find(isBundled);
+    }
+    adopt(own) {
+        this.own = own;
+        for (const point of pointsOf(own).filter(isBundledPoint)) {
+            this.withheld.set(point.type, point);
+            own.removeInjectionPoint(point);
+        }
+        return (0, override_1.override)(FEATURE, own, 'addInjectionPoint', (add) => (point) => {
+            if (isBundledPoint(point))
+                this.withheld.set(point.type, point);
+            else
+                add(point);
+        });
+    }
+    claim() {
+        const { own, places } = this;
+        if (!own || !places)
+            return;
+        const holder = places[grammars_1.CLOJURE];
+        if (!holder?.scopeName || isBundled(holder))
+            places[grammars_1.CLOJURE] = own;
+        const bundled = this.bundled();
+        if (bundled)
+            this.borrowPoints(bundled, own);
+        for (const buffer of (0, grammars_1.openBuffers)())
+            if (isBundled((0, types_1.modeOf)(buffer).grammar))
+                reassign(buffer);
+    }
+    borrowPoints(bundled, own) {
+        for (const point of pointsOf(bundled)) {
+            if (isBundledPoint(point) || pointsOf(own).includes(point))
+                continue;
+            own.addInjectionPoint(point);
+            this.borrowed.add(point);
+            this.subscriptions.add(bundled.onDidRemoveInjectionPoint((removed) => {
+                if (removed === point && this.borrowed.delete(point))
+                    own.removeInjectionPoint(point);
+            }));
+        }
+    }
+}
+exports.Ownership = Ownership;

@@ -1,0 +1,59 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.refineTags = refineTags;
+const forms_1 = require("../syntax/forms");
+const nodes_1 = require("../syntax/nodes");
+const text_1 = require("../syntax/text");
+const context_1 = require("./context");
+const ICONS = {
+    macro: 'tools',
+    test: 'beaker',
+    multimethod: 'git-branch',
+    protocol: 'key',
+    record: 'book',
+    type: 'puzzle',
+    spec: 'checklist',
+};
+function tagsOf(text, { kind, names, dispatch }, owner) {
+    const setProperties = { 'symbol.tag': kind };
+    const icon = ICONS[kind];
+    if (icon)
+        setProperties['symbol.icon'] = icon;
+    if (dispatch)
+        setProperties['symbol.append'] = ` ${dispatch.text.replace(/\s+/g, ' ')}`;
+    const protocol = owner?.kind === 'protocol' ? owner.names[0] : undefined;
+    if (protocol)
+        setProperties['symbol.context'] = (0, text_1.textOf)(text, (0, forms_1.bareSpan)(protocol));
+    const distinct = new Map(names.map((name) => [(0, text_1.textOf)(text, (0, forms_1.bareSpan)(name)), name]));
+    return [...distinct].flatMap(([label, name]) => (0, text_1.rangesWithin)(text, name, [(0, forms_1.bareSpan)(name)]).map((range) => ({
+        name: 'name',
+        node: { ...range, id: name.id, text: label },
+        setProperties,
+    })));
+}
+function conditionalAround({ parent }) {
+    const holder = parent?.head === 'do' ? parent.parent : parent;
+    return holder?.kind === 'conditional' ? holder : null;
+}
+function refineTags(root, captures, extraDefiners) {
+    const reading = { text: (0, nodes_1.textOfTree)(root.tree), extraDefiners };
+    const tags = new Map();
+    let context = new context_1.Context(root, null, reading);
+    for (const { name, node } of captures) {
+        while (context.end <= node.startIndex && context.parent)
+            context = context.parent;
+        if (context.kind === 'discard')
+            continue;
+        context = new context_1.Context(node, context, reading);
+        if (name !== 'definition' || !context.definition || context.mode !== 'code')
+            continue;
+        const place = (conditionalAround(context) ?? context).start;
+        for (const tag of tagsOf(reading.text, context.definition, context.owner?.definition ?? null)) {
+            const label = reading.text.slice(tag.node.startIndex, tag.node.endIndex);
+            const key = `${place} ${label} ${tag.setProperties?.['symbol.append']}`;
+            if (!tags.has(key))
+                tags.set(key, tag);
+        }
+    }
+    return [...tags.values()];
+}

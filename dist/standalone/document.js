@@ -1,0 +1,87 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.Document = void 0;
+const captures_1 = require("../highlighting/captures");
+const highlights_1 = require("../highlighting/highlights");
+const find_1 = require("../injections/find");
+const rules_1 = require("../injections/rules");
+const expand_1 = require("../selection/expand");
+const nodes_1 = require("../syntax/nodes");
+const text_1 = require("../syntax/text");
+function resolve(captures) {
+    const isFinal = new Map();
+    return captures.flatMap(({ name, node, setProperties = {} }) => {
+        const key = `${node.startIndex}/${node.endIndex}`;
+        if (isFinal.get(key) || (isFinal.has(key) && 'capture.shy' in setProperties))
+            return [];
+        isFinal.set(key, 'capture.final' in setProperties);
+        return { name: name.replace('_TYPE_', () => node.type), node };
+    });
+}
+class Document {
+    source;
+    layers = [];
+    grammar;
+    settings;
+    constructor(grammars, text, options = {}) {
+        this.settings = {
+            dimDiscards: true,
+            dimRichComments: false,
+            markDeprecations: true,
+            extraDefiners: [],
+            ...options,
+        };
+        this.grammar = options.edn ? grammars.edn : grammars.clojure;
+        this.source = (0, nodes_1.sourceOf)(this.grammar.parse(text));
+        const grammarFor = (name) => Object.values(grammars).find((grammar) => grammar.answersTo(name));
+        const builtIn = new rules_1.InjectionRules(this.grammar.query('injections'));
+        const injections = (0, find_1.findInjections)(this.source, { start: 0, end: text.length }, {
+            ...this.settings,
+            rules: options.userRules ? [options.userRules, builtIn] : [builtIn],
+            isInstalled: (name) => grammarFor(name) !== undefined,
+        });
+        for (const { host, language, ranges } of injections.values()) {
+            const grammar = grammarFor(language);
+            const span = { start: host.startIndex, end: host.endIndex };
+            if (grammar)
+                this.layers.push({ host: span, grammar, ranges, tree: grammar.parse(text, ranges) });
+        }
+        this.layers.sort((a, b) => a.host.start - b.host.start);
+    }
+    scopes() {
+        const { root, text } = this.source;
+        const injected = new Set(this.layers.map(({ host }) => host.start));
+        const query = this.grammar.query('highlights');
+        const captures = (0, highlights_1.refineHighlights)(root, (0, captures_1.capturesOutsideLongLines)(root, {}, (options) => query.captures(root, options)), {
+            ...this.settings,
+            rootMode: this.settings.edn ? 'data' : 'code',
+            isInjected: (content) => injected.has(content.startIndex),
+        });
+        const layered = this.layers.flatMap(({ grammar, ranges, tree: { rootNode } }) => {
+            const name = (0, find_1.languageScopeFor)(grammar.scopeName);
+            const own = (0, highlights_1.expandMatches)(rootNode, grammar.query('highlights').captures(rootNode));
+            return [...(name ? ranges.map((node) => ({ name, node })) : []), ...resolve(own)];
+        });
+        const scopes = Array.from({ length: text.length }, () => [this.grammar.scopeName]);
+        for (const { name, node } of [...captures, ...layered].sort((a, b) => a.node.startIndex - b.node.startIndex)) {
+            for (let offset = node.startIndex, end = node.endIndex; offset < end; offset++)
+                scopes[offset]?.push(name);
+        }
+        return scopes;
+    }
+    selectionSteps(selection) {
+        const steps = [];
+        for (let step = this.expand(selection); step; step = this.expand(step))
+            steps.push(step);
+        return steps;
+    }
+    dispose() {
+        for (const { tree } of [this.source.root, ...this.layers])
+            tree.delete();
+    }
+    expand(selection) {
+        const layer = this.layers.find(({ host }) => (0, text_1.contains)(host, selection));
+        return (0, expand_1.expandSelection)(this.source, selection, layer?.tree.rootNode ?? null);
+    }
+}
+exports.Document = Document;

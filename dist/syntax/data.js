@@ -1,0 +1,80 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.DataError = void 0;
+exports.readData = readData;
+const forms_1 = require("./forms");
+const nodes_1 = require("./nodes");
+class DataError extends Error {
+    constructor(line, reason) {
+        super(`line ${line}: ${reason}`);
+    }
+}
+exports.DataError = DataError;
+const DEEPEST = 100;
+const ESCAPED = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
+const lineOf = (node) => node.startPosition.row + 1;
+function stringValue(node) {
+    const content = (0, nodes_1.valueOf)(node);
+    const invalid = content && (0, nodes_1.childrenOf)(content).find(({ type }) => type === 'invalid_escape');
+    if (invalid)
+        throw new DataError(lineOf(invalid), `${invalid.text} is not an escape; write a backslash twice`);
+    return (content?.text ?? '').replace(/\\(u....|[0-7]{1,3}|.)/g, (_, code) => {
+        if (code[0] === 'u')
+            return String.fromCharCode(parseInt(code.slice(1), 16));
+        return /\d/.test(code) ? String.fromCharCode(parseInt(code, 8)) : (ESCAPED[code] ?? code);
+    });
+}
+function read(node, depth) {
+    const line = lineOf(node);
+    if (depth > DEEPEST)
+        throw new DataError(line, `collections are nested more than ${DEEPEST} deep`);
+    const items = () => (0, nodes_1.valuesOf)(node).map((item) => read(item, depth + 1));
+    const value = (0, nodes_1.valueOf)(node);
+    switch ((0, nodes_1.kindOf)(node)) {
+        case 'symbol':
+            return { line, type: 'symbol', text: (0, forms_1.symbolText)(node) ?? '' };
+        case 'keyword':
+            return { line, type: 'keyword', text: node.text };
+        case 'string':
+            return { line, type: 'string', text: stringValue(node) };
+        case 'regex':
+            return { line, type: 'regex', text: value?.text ?? '' };
+        case 'list':
+        case 'vector':
+            return { line, type: 'sequence', items: items() };
+        case 'map': {
+            const forms = items();
+            if (forms.length % 2 === 1)
+                throw new DataError(line, 'a map has a key without a value');
+            return {
+                line,
+                type: 'map',
+                entries: forms.flatMap((key, i) => (i % 2 ? [] : [[key, forms[i + 1] ?? key]])),
+            };
+        }
+        default: {
+            const isRegex = value && (0, nodes_1.kindOf)(value) === 'string' && (0, forms_1.symbolText)((0, nodes_1.tagOf)(node)) === 're';
+            return isRegex
+                ? { line, type: 'regex', text: stringValue(value) }
+                : { line, type: 'other', text: node.text };
+        }
+    }
+}
+function syntaxError(root) {
+    let node = root;
+    for (let next = root; next; next = (0, nodes_1.childrenOf)(node).find((child) => child.hasError)) {
+        node = next;
+    }
+    const opener = (0, nodes_1.childrenOf)(node).findLast(({ type }) => '([{'.includes(type));
+    if (opener)
+        return new DataError(lineOf(opener), `a "${opener.type}" is never closed`);
+    if (node.isMissing)
+        return new DataError(lineOf(node), `a "${node.type}" is missing`);
+    return new DataError(lineOf(node), `cannot read what starts with ${node.text.slice(0, 30).split('\n')[0]}`);
+}
+function readData({ root }) {
+    if (root.hasError)
+        throw syntaxError(root);
+    const first = (0, nodes_1.childrenOf)(root).find((node) => (0, nodes_1.isForm)(node) && (0, nodes_1.kindOf)(node) !== 'discard');
+    return first ? read(first, 0) : null;
+}

@@ -1,0 +1,15 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.isRichComment = void 0;
+exports.isDimmed = isDimmed;
+const forms_1 = require("./forms");
+const navigation_1 = require("./navigation");
+const nodes_1 = require("./nodes");
+const vocabulary_1 = require("./vocabulary");
+const isRichComment = (node) => (0, nodes_1.kindOf)(node) === 'list' && (0, vocabulary_1.coreName)((0, forms_1.headOf)(node)) === 'comment';
+exports.isRichComment = isRichComment;
+function isDimmed(node, { dimDiscards, dimRichComments }) {
+    if (!dimDiscards && !dimRichComments)
+        return false;
+    return (0, navigation_1.pathTo)(node.tree.rootNode, { start: node.startIndex, end: node.endIndex }).some((ancestor) => (dimDiscards && (0, nodes_1.kindOf)(ancestor) === 'discard') || (dimRichComments && (0, exports.isRichComment)(ancestor)));
+}

@@ -1,0 +1,52 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.namespaceOf = namespaceOf;
+const forms_1 = require("./forms");
+const navigation_1 = require("./navigation");
+const nodes_1 = require("./nodes");
+const FORMS_BEFORE_NS = 20;
+function withBranches(forms) {
+    return forms.flatMap((form) => {
+        if ((0, nodes_1.kindOf)(form) !== 'conditional')
+            return form;
+        const branches = (0, nodes_1.valuesOf)(form).filter((_, index) => index % 2 === 1);
+        return form.type === 'splicing_read_cond_lit'
+            ? branches.filter(nodes_1.isCollection).flatMap(nodes_1.valuesOf)
+            : branches;
+    });
+}
+const partsOf = (node) => ((0, nodes_1.isCollection)(node) ? withBranches((0, nodes_1.valuesOf)(node)) : []);
+function readLibspec(spec, prefix, namespace) {
+    const [first, ...options] = partsOf(spec);
+    const name = (0, forms_1.symbolText)(first);
+    if (name === null)
+        return;
+    const library = prefix + name;
+    options.forEach((option, index) => {
+        const key = options[index - 1]?.text;
+        if (key === ':as' || key === ':as-alias')
+            namespace.aliases.set((0, forms_1.symbolText)(option) ?? '', library);
+        else if (key === ':refer' || key === ':refer-macros') {
+            for (const referred of partsOf(option))
+                namespace.refers.set((0, forms_1.symbolText)(referred) ?? '', library);
+        }
+        else if (prefix === '' && !key?.startsWith(':'))
+            readLibspec(option, `${library}.`, namespace);
+    });
+}
+function namespaceOf({ root, text }) {
+    const namespace = { name: null, aliases: new Map(), refers: new Map() };
+    let form = (0, navigation_1.formBeside)(text, root, text[0] === '\uFEFF' ? 1 : 0, 'forward');
+    for (let passed = 0; form && (0, forms_1.headOf)(form) !== 'ns'; passed++) {
+        form = passed < FORMS_BEFORE_NS ? (0, navigation_1.formBeside)(text, root, form.endIndex, 'forward') : null;
+    }
+    const [, name, ...clauses] = form ? partsOf(form) : [];
+    namespace.name = (0, forms_1.symbolText)(name);
+    for (const [keyword, ...specs] of clauses.map(partsOf)) {
+        if (keyword?.text !== ':require' && keyword?.text !== ':require-macros')
+            continue;
+        for (const spec of specs)
+            readLibspec(spec, '', namespace);
+    }
+    return namespace;
+}

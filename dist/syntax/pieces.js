@@ -1,0 +1,87 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.startsAfresh = startsAfresh;
+exports.unclosedOpenerBefore = unclosedOpenerBefore;
+exports.elementsFrom = elementsFrom;
+exports.startOfMarks = startOfMarks;
+const navigation_1 = require("./navigation");
+const nodes_1 = require("./nodes");
+const text_1 = require("./text");
+const CLOSER_OF = new Map([
+    ['(', ')'],
+    ['[', ']'],
+    ['{', '}'],
+]);
+const CLOSERS = new Set(CLOSER_OF.values());
+function pieceAt(within, offset) {
+    let piece = (0, navigation_1.childAt)(within, offset);
+    while (piece?.hasError && piece.childCount > 0) {
+        if ((0, nodes_1.kindOf)(piece) === 'error' && CLOSERS.has(piece.text))
+            break;
+        piece = (0, navigation_1.childAt)(piece, offset);
+    }
+    return piece;
+}
+function startsAfresh(text, offset) {
+    if (text[offset] !== '(' || offset !== (0, text_1.lineStart)(text, offset))
+        return false;
+    if (/^\((def|ns\s|comment\s)/.test(text.slice(offset, offset + 9)))
+        return true;
+    const previousEnd = (0, text_1.skipBlanksBack)(text, offset - (text[offset - 2] === '\r' ? 2 : 1));
+    return previousEnd <= 0 || text[previousEnd - 1] === '\n';
+}
+function unclosedOpenerBefore({ root, text }, offset, known) {
+    const pending = [];
+    let opener = null;
+    for (let at = offset; (at = (0, text_1.skipWhitespaceBack)(text, at)) > 0;) {
+        if (pending.length === 0 && known.has(at)) {
+            opener = known.get(at) ?? null;
+            break;
+        }
+        const piece = pieceAt(root, at - 1);
+        at = piece?.startIndex ?? at - 1;
+        const type = piece?.type ?? '';
+        if (CLOSERS.has(type))
+            pending.push(type);
+        else if (CLOSER_OF.has(type)) {
+            if (pending.length === 0)
+                opener = piece;
+            if (opener)
+                break;
+            if (pending.at(-1) === CLOSER_OF.get(type))
+                pending.pop();
+        }
+        if (startsAfresh(text, at))
+            break;
+    }
+    known.set((0, text_1.skipWhitespaceBack)(text, offset), opener);
+    return opener;
+}
+function* elementsFrom(text, within, offset) {
+    let depth = 0;
+    for (let at = offset; (at = (0, text_1.skipWhitespace)(text, at)) < text.length;) {
+        const piece = pieceAt(within, at);
+        const start = at;
+        at = Math.max(piece?.endIndex ?? 0, at + 1);
+        if (!piece || (0, navigation_1.isRemark)(text, piece))
+            continue;
+        if (CLOSERS.has(piece.type) && depth-- === 0)
+            return;
+        const isOpener = CLOSER_OF.has(piece.type);
+        if (depth === 0 && (isOpener || (0, nodes_1.isForm)(piece))) {
+            yield {
+                start: isOpener ? startOfMarks(text, start) : piece.startIndex,
+                end: at,
+                node: isOpener ? null : piece,
+            };
+        }
+        if (isOpener)
+            depth++;
+    }
+}
+function startOfMarks(text, opener) {
+    let start = opener;
+    while (/[#?@'`~]/.test(text.charAt(start - 1)))
+        start--;
+    return start;
+}

@@ -1,0 +1,63 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.THREAD_FIRST_FORMS = exports.CLAUSE_FORMS = exports.CONTROL_FORMS = exports.BINDING_FORMS = void 0;
+exports.coreName = coreName;
+exports.definerFor = definerFor;
+const forms_1 = require("./forms");
+const words = (text) => new Set(text.trim().split(/\s+/));
+const CORE_NAMESPACES = words('clojure.core cljs.core core c basilisp.core cljd.core joker.core');
+function coreName(symbol) {
+    if (symbol === null)
+        return null;
+    const { namespace, name } = (0, forms_1.splitName)(symbol);
+    return namespace === null || CORE_NAMESPACES.has(namespace) ? name : null;
+}
+exports.BINDING_FORMS = words(`
+  binding doseq dotimes for go-loop if-let if-some let let* loop loop* when-first when-let when-some
+  with-local-vars with-open with-redefs`);
+exports.CONTROL_FORMS = new Set([
+    ...exports.BINDING_FORMS,
+    ...words(`
+    . .. -> ->> amap and areduce as-> assert await bound-fn case case* catch comment cond cond-> cond->> condp
+    declare delay deftype* do dosync doto exists? extend-protocol extend-type finally fn fn* future
+    gen-class gen-interface go if if-not implements? import import-macros in-ns io! js* js-await lazy-cat lazy-seq
+    letfn letfn* locking memfn monitor-enter monitor-exit new or proxy proxy-super pvalues quote recur
+    refer-clojure reify reify* require require-macros set! some-> some->> specify specify! sync this-as throw time
+    try use var vswap! when when-not while with-bindings with-in-str with-loading-context with-out-str
+    with-precision`),
+]);
+exports.CLAUSE_FORMS = new Map([
+    ['cond', 1],
+    ['case', 2],
+    ['cond->', 2],
+    ['cond->>', 2],
+    ['condp', 3],
+]);
+exports.THREAD_FIRST_FORMS = words('-> some-> doto');
+const DEFINERS = new Map([
+    ['ns', { kind: 'namespace', docstring: 'always' }],
+    ['def', { kind: 'variable', docstring: 'before-value' }],
+    ['defonce', { kind: 'variable', docstring: 'before-value' }],
+    ['goog-define', { kind: 'variable' }],
+    ['defn', { kind: 'function', docstring: 'always' }],
+    ['defn-', { kind: 'function', docstring: 'always' }],
+    ['definline', { kind: 'function', docstring: 'always' }],
+    ['defmacro', { kind: 'macro', docstring: 'always' }],
+    ['defmulti', { kind: 'multimethod', docstring: 'always' }],
+    ['defmethod', { kind: 'method' }],
+    ['defprotocol', { kind: 'protocol', docstring: 'always' }],
+    ['definterface', { kind: 'protocol' }],
+    ['defrecord', { kind: 'record' }],
+    ['defstruct', { kind: 'record' }],
+    ['deftype', { kind: 'type' }],
+    ['deftest', { kind: 'test' }],
+    ['deftest-', { kind: 'test' }],
+    ['defspec', { kind: 'test' }],
+    ['fdef', { kind: 'spec' }],
+]);
+const EXTRA_DEFINER = { kind: 'function', docstring: 'before-value' };
+function definerFor(head, extraDefiners) {
+    const { namespace, name } = (0, forms_1.splitName)(head);
+    const definer = name === 'ns' && namespace !== null ? undefined : DEFINERS.get(name);
+    return (definer ?? (extraDefiners.includes(head) || extraDefiners.includes(name) ? EXTRA_DEFINER : undefined));
+}

@@ -1,0 +1,70 @@
+// What an editing command returns, and the small parts that all of them build it from.
+import { containerAt, outwardsFrom, type Container } from '../syntax/containers';
+import type { Source } from '../syntax/nodes';
+import { caret, isWhitespace, type Edit, type Span } from '../syntax/text';
+
+export interface Plan {
+  /** In order, and not overlapping. */
+  edits: Edit[];
+  /** Where the selection goes, in the edited text. */
+  selection: Span;
+}
+
+/** Null where the command does not apply. */
+export type Operation = (source: Source, selection: Span) => Plan | null;
+export type Motion = (source: Source, selection: Span) => Span | null;
+
+/** Where an offset ends up. `side` says which side it takes of text that is put in at that very place. */
+export function mapOffset(
+  offset: number,
+  edits: readonly Edit[],
+  side: 'before' | 'after' = 'before',
+): number {
+  let shift = 0;
+  for (const { start, end, text } of edits) {
+    if (offset < start || (offset === start && side === 'before')) break;
+    if (offset < end) return start + shift + (side === 'before' ? 0 : text.length);
+    shift += text.length - (end - start);
+  }
+  return offset + shift;
+}
+
+export const planWithCursor = (edits: Edit[], offset: number, side?: 'before' | 'after'): Plan => ({
+  edits,
+  selection: caret(mapOffset(offset, edits, side)),
+});
+
+export const insertion = (offset: number, text: string): Edit => ({ ...caret(offset), text });
+
+export const removal = ({ start, end }: Span): Edit => ({ start, end, text: '' });
+
+/** A space, unless a form that starts at `offset` would stand apart from what is before it. */
+export function gapBefore(text: string, offset: number): string {
+  const previous = text.charAt(offset - 1);
+  const isApart = previous === '' || isWhitespace(previous) || '([{\uFEFF'.includes(previous);
+  // After a backslash it is a character literal, unless that backslash is itself one.
+  return isApart && (text[offset - 2] !== '\\' || text[offset - 3] === '\\') ? '' : ' ';
+}
+
+export function gapAfter(text: string, offset: number): string {
+  const next = text.charAt(offset);
+  return next === '' || isWhitespace(next) || ')]}'.includes(next) ? '' : ' ';
+}
+
+/** Puts forms in the place of `span`, with a space on either side where they would run into a neighbour. */
+export function replacement(text: string, { start, end }: Span, forms: string): Edit {
+  const [before, after] = [gapBefore(text, start), gapAfter(text, end)];
+  return { start, end, text: forms === '' ? before && after : before + forms + after };
+}
+
+/** A collection that parsed, and that is an element of its own, not metadata on one. */
+export const isReshapable = (container: Container): boolean =>
+  container.isCollection && container.isElement && !container.form.hasError;
+
+/** The collections around `offset`, innermost first, as far out as they can be reshaped. */
+export function* reshapableAround(source: Source, offset: number): Generator<Container> {
+  for (const container of outwardsFrom(containerAt(source, offset))) {
+    if (!isReshapable(container)) return;
+    yield container;
+  }
+}

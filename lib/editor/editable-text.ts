@@ -1,0 +1,43 @@
+// The one place where the pure features' edits reach a buffer.
+import type { TextEditor } from 'atom';
+import type { Motion, Operation } from '../editing/plan';
+import { runOperation, type EditableText } from '../editing/run';
+import type { IndentOptions } from '../indentation/reindent';
+import type { Edit } from '../syntax/text';
+import { rangeOfSpan, selectedSpans, selectSpans } from './positions';
+import { withSource } from './pulsar/trees';
+
+export function writeEdits(editor: TextEditor, edits: Edit[]): void {
+  const buffer = editor.getBuffer();
+  for (const edit of edits.toReversed()) {
+    // Moved text keeps its own line endings, which may be inside a string.
+    buffer.setTextInRange(rangeOfSpan(buffer, edit), edit.text, { normalizeLineEndings: false });
+  }
+}
+
+export function applyMotion(editor: TextEditor, motion: Motion): void {
+  const selections = selectedSpans(editor);
+  const moved = withSource(editor.getBuffer(), (source) =>
+    selections.map((span) => motion(source, span) ?? span),
+  );
+  if (moved?.some((span, index) => span !== selections[index])) selectSpans(editor, moved);
+}
+
+/** As one undo step. */
+export function applyOperation(
+  editor: TextEditor,
+  operation: Operation,
+  indentation: IndentOptions | null,
+  selections = selectedSpans(editor),
+): void {
+  if (editor.isReadOnly()) return;
+  const text: EditableText = {
+    indentation,
+    read: (use) => withSource(editor.getBuffer(), use),
+    write: (edits) => writeEdits(editor, edits),
+  };
+  editor.transact(() => {
+    const after = runOperation(text, operation, selections);
+    if (after !== selections) selectSpans(editor, after);
+  });
+}

@@ -1,0 +1,101 @@
+// Highlights, folds, tags and injections for this package's grammars, kept in step with the settings.
+import { CompositeDisposable, Range, type Disposable } from 'atom';
+import type { Node, QueryCapture, QueryOptions } from 'web-tree-sitter';
+import { capturesOutsideLongLines, type Capture } from '../highlighting/captures';
+import { refineFolds } from '../highlighting/folds';
+import { expandMatches, refineHighlights, type HighlightOptions } from '../highlighting/highlights';
+import { refineTags } from '../highlighting/tags';
+import { EDN, isOwnClojure, openBuffers } from './grammars';
+import { Injections, type ProseServices } from './injections';
+import type { Captures } from './pulsar/queries';
+import { keepFresh, refresh } from './pulsar/refresh';
+import { modeOf, type Grammar, type LanguageMode } from './pulsar/types';
+import { onDidChangeSettings, setting } from './settings';
+import { UserInjections } from './user-injections';
+
+type Pass = (root: Node, captures: QueryCapture[]) => Capture[];
+
+/** symbols-view reads a node's `range`, which Pulsar adds to real nodes. */
+const withRange = (tag: Capture): Capture => ({
+  ...tag,
+  node: Object.assign(tag.node, { range: new Range(tag.node.startPosition, tag.node.endPosition) }),
+});
+
+export class Highlighter {
+  private readonly subscriptions = new CompositeDisposable();
+  private readonly injections = new Map<Grammar, Injections>();
+  private readonly user = new UserInjections(() => this.reload());
+  /** Reading a scoped setting costs more than highlighting a line. */
+  private readonly options = new Map<Grammar, HighlightOptions>();
+
+  constructor(private readonly prose: ProseServices) {
+    this.subscriptions.add(
+      onDidChangeSettings(['dimDiscards', 'dimRichComments', 'markDeprecations', 'extraDefiners'], () =>
+        this.reload(),
+      ),
+      this.user,
+    );
+  }
+
+  injectionsOf(grammar: Grammar): Injections {
+    const injections =
+      this.injections.get(grammar) ??
+      new Injections(grammar, this.user, this.prose, () => this.optionsFor(grammar));
+    this.injections.set(grammar, injections);
+    return injections;
+  }
+
+  attach(mode: LanguageMode, grammar: Grammar): Disposable {
+    const subscription = keepFresh(mode, this.injectionsOf(grammar));
+    // At start-up a restored file may have been parsed before the package was activated.
+    refresh(mode);
+    return subscription;
+  }
+
+  refine(grammar: Grammar, queryType: string, captures: Captures): Captures {
+    const pass = this.passFor(grammar, queryType);
+    if (!pass) return captures;
+    // Every layer waits for its highlights query, so this is after the parser has loaded and before it runs.
+    if (queryType === 'highlightsQuery' && isOwnClojure(grammar)) this.injectionsOf(grammar).reload();
+    return (root, options: QueryOptions = {}) => {
+      const found = capturesOutsideLongLines(root, options, (part) => captures(root, part));
+      return pass(root, found) as QueryCapture[];
+    };
+  }
+
+  reload(): void {
+    this.options.clear();
+    for (const injections of this.injections.values()) injections.reload();
+    for (const mode of openBuffers().map(modeOf)) if (isOwnClojure(mode.grammar)) refresh(mode);
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+    for (const injections of this.injections.values()) injections.dispose();
+  }
+
+  private passFor(grammar: Grammar, queryType: string): Pass | undefined {
+    if (!isOwnClojure(grammar)) return queryType === 'highlightsQuery' ? expandMatches : undefined;
+    const passes: Record<string, Pass> = {
+      highlightsQuery: (root, captures) => refineHighlights(root, captures, this.optionsFor(grammar)),
+      foldsQuery: refineFolds,
+      tagsQuery: (root, captures) =>
+        refineTags(root, captures, this.optionsFor(grammar).extraDefiners).map(withRange),
+    };
+    return passes[queryType];
+  }
+
+  private optionsFor(grammar: Grammar): HighlightOptions {
+    const { scopeName } = grammar;
+    const options = this.options.get(grammar) ?? {
+      dimDiscards: setting('dimDiscards', scopeName),
+      dimRichComments: scopeName !== EDN && setting('dimRichComments', scopeName),
+      markDeprecations: setting('markDeprecations', scopeName),
+      extraDefiners: setting('extraDefiners', scopeName),
+      rootMode: scopeName === EDN ? 'data' : 'code',
+      isInjected: (content: Node) => this.injectionsOf(grammar).fills(content),
+    };
+    this.options.set(grammar, options);
+    return options;
+  }
+}

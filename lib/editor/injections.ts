@@ -1,0 +1,150 @@
+// Turns the matches of the injection queries into Pulsar's injection points.
+import type { Node, Query } from 'web-tree-sitter';
+import { findInjections, languageScopeFor } from '../injections/find';
+import { contentTypes } from '../injections/query-text';
+import { InjectionRules, type Injection } from '../injections/rules';
+import { LIMITS } from '../limits';
+import { isDimmed, type Dimming } from '../syntax/dimming';
+import { longLinesOf } from '../syntax/long-lines';
+import { sourceOf, typesOfKind, type Source } from '../syntax/nodes';
+import type { Span } from '../syntax/text';
+import { grammarForLanguage } from './grammars';
+import { noteLimit } from './notices';
+import type { Populator } from './pulsar/refresh';
+import type { Grammar, InjectionPoint, LanguageMode } from './pulsar/types';
+import type { UserInjections } from './user-injections';
+
+/** `hyperlink.injection` or `todo.injection`, by the language that it injects. */
+export type ProseServices = ReadonlyMap<string, { test(node: Node): boolean }>;
+
+/** One round of Pulsar asking about nodes, answered from one run of the queries. */
+interface Round {
+  mode: LanguageMode;
+  source: Source;
+  span: Span;
+  found: Map<number, Injection>;
+  layers: number;
+}
+
+const PROSE_TYPES = ['str_content', 'comment'];
+
+export class Injections implements Populator {
+  private readonly points = new Map<string, InjectionPoint>();
+  private rules: InjectionRules[] = [];
+  private round: Round | null = null;
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly user: UserInjections,
+    private readonly prose: ProseServices,
+    private readonly dimming: () => Dimming,
+  ) {}
+
+  get reach(): number {
+    return this.rules.length > 1 ? Infinity : 1;
+  }
+
+  /** Takes up the queries again. Until the parser and the query files have loaded, there is nothing to do. */
+  reload(): void {
+    const builtIn = this.grammar.injectionsQuery && this.grammar.getQuerySync('injectionsQuery');
+    if (builtIn) this.install(builtIn);
+  }
+
+  find(source: Source, span: Span): Map<number, Injection> {
+    const isInstalled = (language: string) => grammarForLanguage(language) !== null;
+    return findInjections(source, span, { ...this.dimming(), rules: this.rules, isInstalled });
+  }
+
+  /** Whether an installed language is injected into exactly this node. */
+  fills(node: Node): boolean {
+    const injection = this.injectionInto(node);
+    return injection !== undefined && grammarForLanguage(injection.language) !== null;
+  }
+
+  during<T>(mode: LanguageMode, source: Source, span: Span, layers: number, populate: () => T): T {
+    const outer = this.round;
+    this.round = { mode, source, span, layers, found: this.find(source, span) };
+    try {
+      return populate();
+    } finally {
+      this.round = outer;
+    }
+  }
+
+  dispose(): void {
+    this.rules = [];
+    this.keepOnly(new Map());
+  }
+
+  private install(builtIn: Query): void {
+    const { grammar } = this;
+    const user = this.user.queryFor(grammar);
+    this.rules = [...(user ? [user.query] : []), builtIn].map((query) => new InjectionRules(query));
+
+    const everyType = grammar.getLanguageSync()?.types ?? [];
+    const hostTypes = [grammar.injectionsQuery ?? '', user?.text ?? ''].flatMap(
+      (text) => contentTypes(text) ?? everyType,
+    );
+    const wanted = new Map<string, InjectionPoint>();
+    for (const type of [...typesOfKind('content'), ...hostTypes]) wanted.set(type, this.queryPoint(type));
+    for (const language of this.prose.keys()) {
+      for (const type of PROSE_TYPES) wanted.set(`${type} ${language}`, this.prosePoint(type, language));
+    }
+    this.keepOnly(wanted);
+  }
+
+  /** Each point that comes or goes makes Pulsar go through every open file, so the others stay as they are. */
+  private keepOnly(wanted: Map<string, InjectionPoint>): void {
+    for (const [key, point] of this.points) {
+      if (!wanted.has(key) && this.points.delete(key)) this.grammar.removeInjectionPoint(point);
+    }
+    for (const [key, point] of wanted) {
+      if (this.points.has(key)) continue;
+      this.points.set(key, point);
+      this.grammar.addInjectionPoint(point);
+    }
+  }
+
+  private queryPoint(type: string): InjectionPoint {
+    return {
+      type,
+      language: (node) => this.admit(this.injectionInto(node)?.language),
+      content: (node) => this.injectionInto(node)?.ranges,
+      languageScope: ({ scopeName }) => languageScopeFor(scopeName),
+    };
+  }
+
+  private prosePoint(type: string, language: string): InjectionPoint {
+    const isProse = (node: Node) =>
+      !longLinesOf(node.tree).some(({ row }) => row === node.startPosition.row) &&
+      !isDimmed(node, this.dimming()) &&
+      !this.fills(node);
+    return {
+      type,
+      language: (node) =>
+        this.prose.get(language)?.test(node) && isProse(node) ? this.admit(language) : undefined,
+      content: (node) => node,
+      languageScope: null,
+    };
+  }
+
+  private injectionInto(node: Node): Injection | undefined {
+    const { round } = this;
+    const start = node.startIndex;
+    const isInRound =
+      round?.source.root.tree === node.tree &&
+      start < round.span.end &&
+      (start >= round.span.start || node.endIndex > round.span.start);
+    const found = isInRound ? round.found : this.find(sourceOf(node.tree), { start, end: start + 1 });
+    const injection = found.get(start);
+    return injection?.host.id === node.id ? injection : undefined;
+  }
+
+  /** Counts a layer against the limit. */
+  private admit(language: string | undefined): string | undefined {
+    const { round } = this;
+    if (!round || language === undefined || ++round.layers <= LIMITS.injections) return language;
+    noteLimit(round.mode.buffer, 'injections');
+    return undefined;
+  }
+}

@@ -1,0 +1,20 @@
+// Between Pulsar's rows and columns and the offsets that the pure features use.
+import { Range, type TextBuffer, type TextEditor } from 'atom';
+import type { Span } from '../syntax/text';
+
+export function spanOfRange(buffer: TextBuffer, range: Range): Span {
+  const { start, end } = buffer.clipRange(range);
+  return { start: buffer.characterIndexForPosition(start), end: buffer.characterIndexForPosition(end) };
+}
+
+export const rangeOfSpan = (buffer: TextBuffer, { start, end }: Span): Range =>
+  new Range(buffer.positionForCharacterIndex(start), buffer.positionForCharacterIndex(end));
+
+export const selectedSpans = (editor: TextEditor): Span[] =>
+  editor.getSelectedBufferRanges().map((range) => spanOfRange(editor.getBuffer(), range));
+
+export function selectSpans(editor: TextEditor, spans: Span[]): void {
+  const ranges = spans.map((span) => rangeOfSpan(editor.getBuffer(), span));
+  // A selected form may be folded and stay so; a cursor must be seen.
+  editor.setSelectedBufferRanges(ranges, { preserveFolds: ranges.every((range) => !range.isEmpty()) });
+}

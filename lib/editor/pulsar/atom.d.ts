@@ -1,0 +1,11 @@
+// What Pulsar's published types leave out.
+import type { TextBuffer } from 'atom';
+
+declare module 'atom' {
+  interface Project {
+    getBuffers(): TextBuffer[];
+  }
+  interface CompositeDisposable {
+    readonly disposed: boolean;
+  }
+}

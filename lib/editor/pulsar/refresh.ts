@@ -1,0 +1,78 @@
+// After an edit Pulsar looks again only where the tree changed shape. Renaming a head changes no shape, but it
+// does change scopes, folds and injections nearby.
+import { CompositeDisposable, Point, Range, type Disposable } from 'atom';
+import { dependentsOf } from '../../syntax/dependents';
+import { longLinesOf } from '../../syntax/long-lines';
+import { sourceOf, type Source } from '../../syntax/nodes';
+import { union, type Span } from '../../syntax/text';
+import { grammarForLanguage } from '../grammars';
+import { noteLimit } from '../notices';
+import { rangeOfSpan, spanOfRange } from '../positions';
+import { override } from './override';
+import type { LanguageMode, Layer } from './types';
+
+const FEATURE = 'the refreshing of injections';
+
+export interface Populator {
+  /** How many levels of collections the injection rules may look across. */
+  readonly reach: number;
+  /** `populate` makes Pulsar ask the injection points about each node in `span`. */
+  during<T>(mode: LanguageMode, source: Source, span: Span, otherLayers: number, populate: () => T): T;
+}
+
+function widenUpdates(mode: LanguageMode, layer: Layer, populator: Populator): Disposable {
+  const { buffer } = mode;
+  return override(FEATURE, layer, '_populateInjections', (populate) => (changed, parentRanges) => {
+    if (!layer.tree) return populate(changed, parentRanges);
+    const source = sourceOf(layer.tree);
+    const edited = spanOfRange(buffer, changed);
+    const span = union(
+      dependentsOf(source, edited, populator.reach),
+      dependentsOf(source, { start: edited.end, end: edited.end }, populator.reach),
+    );
+    const { start, end } = rangeOfSpan(buffer, span);
+    // Pulsar ignores an empty range, and would keep the layer of a deleted string.
+    const range = new Range(start, new Point(end.row, end.column + 1));
+
+    layer.foldResolver?.reset();
+    mode.emitRangeUpdate(range);
+    // A run of comment lines may now begin one row higher or lower.
+    mode.emitFoldUpdate(new Range([Math.max(0, start.row - 1), 0], [end.row + 2, 0]));
+    // The user typed during the parse, so another follows: have it look here again.
+    if (source.root.hasChanges) layer.editedRange = layer.editedRange?.union(range) ?? range.copy();
+    if (longLinesOf(layer.tree).length > 0) noteLimit(buffer, 'lineLength');
+
+    let otherLayers = 0;
+    for (const marker of layer.childLayerMarkers ?? [])
+      if (!marker.getRange().intersectsWith(range)) otherLayers++;
+    return populator.during(mode, source, span, otherLayers, () => populate(range, parentRanges));
+  });
+}
+
+export function keepFresh(mode: LanguageMode, populator: Populator): Disposable {
+  const subscriptions = new CompositeDisposable(
+    override(FEATURE, mode, 'grammarForLanguageString', () => grammarForLanguage),
+    // Pulsar would find every fold of a file when it opens. The gutter asks for its rows anyway.
+    override(FEATURE, mode, 'prefillFoldCache', () => () => undefined),
+  );
+  let isAttached = false;
+  const attach = () => {
+    if (isAttached || !mode.rootLanguageLayer) return;
+    isAttached = true;
+    subscriptions.add(widenUpdates(mode, mode.rootLanguageLayer, populator));
+  };
+  attach();
+  // A new mode makes its root layer once the parser has loaded, and asks for a parser straight afterwards.
+  subscriptions.add(
+    override(FEATURE, mode, 'getOrCreateParserForLanguage', (getParser) => (language) => {
+      attach();
+      return getParser(language);
+    }),
+  );
+  return subscriptions;
+}
+
+/** Highlights and injects the whole buffer again. */
+export function refresh(mode: LanguageMode): void {
+  mode.rootLanguageLayer?._populateInjections?.(mode.buffer.getRange(), null);
+}

@@ -1,0 +1,148 @@
+// One pass over the captures of highlights.scm, in document order, that gives each its context.
+import type { Node, QueryCapture, Range } from 'web-tree-sitter';
+import type { Dimming } from '../syntax/dimming';
+import { bareSpan } from '../syntax/forms';
+import { textOfTree } from '../syntax/nodes';
+import { rangesWithin } from '../syntax/text';
+import { coreName } from '../syntax/vocabulary';
+import { eachMatch, rangeOf, type Capture } from './captures';
+import { Context, type Mode } from './context';
+import { keywordRoles, symbolRoles, symbolScope, type RoleSettings } from './roles';
+
+export interface HighlightOptions extends Dimming, RoleSettings {
+  rootMode: Mode;
+  /** Whether another language is injected into this string's contents. */
+  isInjected(content: Node): boolean;
+}
+
+type Test = (context: Context, value: string, options: HighlightOptions) => boolean;
+
+/** The tests that a pattern can ask for with `#is?` and `#is-not?`. */
+const TESTS = new Map<string, Test>([
+  // Pulsar's own test, answered here because `node.parent` searches down from the root.
+  ['test.childOfType', ({ parent }, types) => parent !== null && types.includes(parent.type)],
+  ['clojure.mode', ({ mode }, value) => mode === value],
+  ['clojure.defines', ({ definition }, kind) => definition?.kind === kind],
+  [
+    'clojure.docstring',
+    (context) => (context.kind === 'string' ? context : context.parent)?.isDocstring ?? false,
+  ],
+  ['clojure.injected', isInjected],
+  ['clojure.dimmed', (context, _, options) => isDimmed(context, options)],
+]);
+
+const injectedContents = new WeakMap<Context, boolean>();
+
+function isInjected(context: Context, _: string, options: HighlightOptions): boolean {
+  const content = context.kind === 'content' ? context : context.parent;
+  if (content?.kind !== 'content') return false;
+  if (!injectedContents.has(content)) injectedContents.set(content, options.isInjected(content.node));
+  return injectedContents.get(content) === true;
+}
+
+function isDimmed({ kind, head }: Context, options: HighlightOptions): boolean {
+  if (kind === 'discard') return options.dimDiscards;
+  return kind === 'list' && options.dimRichComments && coreName(head) === 'comment';
+}
+
+/** Null where the pattern asks for a test that only Pulsar knows. */
+function passes(capture: QueryCapture, context: Context, options: HighlightOptions): boolean | null {
+  let verdict: boolean | null = true;
+  for (const wanted of [true, false]) {
+    const tests = wanted ? capture.assertedProperties : capture.refutedProperties;
+    for (const name in tests) {
+      const test = TESTS.get(name);
+      if (!test) verdict = null;
+      else if (test(context, tests[name] ?? '', options) !== wanted) return false;
+    }
+  }
+  return verdict;
+}
+
+class Pass {
+  readonly kept: Capture[] = [];
+  private readonly text: string;
+  private context: Context;
+  private range: Range | null = null;
+  /** The outermost form around the current one that is shown as a comment. */
+  private dimmed: Context | null = null;
+
+  constructor(
+    root: Node,
+    private readonly options: HighlightOptions,
+  ) {
+    this.text = textOfTree(root.tree);
+    this.context = new Context(root, null, this.reading, options.rootMode);
+  }
+
+  private get reading() {
+    return { text: this.text, extraDefiners: this.options.extraDefiners };
+  }
+
+  take(capture: QueryCapture): void {
+    const { node, name, setProperties } = capture;
+    if (!this.enter(node) || name.startsWith('_')) return;
+    const verdict = passes(capture, this.context, this.options);
+    if (verdict === false) return;
+
+    const pattern = setProperties?.['clojure.eachMatch'];
+    if (pattern) for (const match of eachMatch(this.text, capture, pattern)) this.kept.push(match);
+    else if (setProperties?.['clojure.roles'] !== undefined) this.keepWithRoles(name);
+    else if (verdict === null || setProperties) this.kept.push(capture);
+    else this.keep(name);
+  }
+
+  /** Moves to the context of `node`. False where the node is to get no scope. */
+  private enter(node: Node): boolean {
+    const start = node.startIndex;
+    const { dimmed } = this;
+    if (dimmed && start >= dimmed.end) this.dimmed = null;
+    // Of a dimmed form, only the head of `(comment …)` keeps its scopes.
+    else if (dimmed && node.id !== dimmed.node.id && start !== dimmed.headStart) return false;
+    if (node.id === this.context.node.id) return true;
+
+    let parent = this.context;
+    while (parent.end <= start && parent.parent) parent = parent.parent;
+    this.context = new Context(node, parent, this.reading);
+    this.range = null;
+    if (isDimmed(this.context, this.options)) this.dimmed ??= this.context;
+    return true;
+  }
+
+  private keep(name: string): void {
+    this.range ??= rangeOf(this.context.node);
+    this.kept.push({ name, node: this.range });
+  }
+
+  private keepWithRoles(name: string): void {
+    const { context, text, options } = this;
+    // `##Inf` is one number, though its name parses as a symbol.
+    if (context.parent?.kind === 'number') return;
+    const first = text[context.start];
+    const hasMetadata = first === '^' || first === '#';
+    const span = hasMetadata ? bareSpan(context.node) : context;
+    const [range = rangeOf(context.node)] = hasMetadata ? rangesWithin(text, context.node, [span]) : [];
+    const token = text.slice(span.start, span.end);
+
+    const isSymbol = context.kind === 'symbol';
+    this.kept.push({ name: isSymbol ? symbolScope(context, token, name) : name, node: range });
+    for (const role of (isSymbol ? symbolRoles : keywordRoles)(context, token, options)) {
+      this.kept.push({ name: role, node: range });
+    }
+  }
+}
+
+export function refineHighlights(root: Node, captures: QueryCapture[], options: HighlightOptions): Capture[] {
+  const pass = new Pass(root, options);
+  for (const capture of captures) pass.take(capture);
+  return pass.kept;
+}
+
+/** For the injected grammars, whose queries need no context. */
+export function expandMatches(root: Node, captures: QueryCapture[]): Capture[] {
+  const text = textOfTree(root.tree);
+  return captures.flatMap((capture) => {
+    const pattern = capture.setProperties?.['clojure.eachMatch'];
+    return pattern ? eachMatch(text, capture, pattern) : capture;
+  });
+}

@@ -1,0 +1,78 @@
+// The scopes that a form gets from its position. A query cannot see positions cheaply: see docs/architecture.md.
+import { splitName } from '../syntax/forms';
+import { CONTROL_FORMS, coreName, definerFor } from '../syntax/vocabulary';
+import type { Context } from './context';
+
+export interface RoleSettings {
+  markDeprecations: boolean;
+  extraDefiners: readonly string[];
+}
+
+const NONE: readonly string[] = [];
+const KEYWORD = 'keyword.control.clojure';
+const DEPRECATED = 'invalid.deprecated.clojure';
+const DEFINITION = 'meta.definition.global.clojure';
+const DEFINED_NAME = [DEFINITION, 'entity.global.clojure'];
+
+const CONTROL_FAMILIES: [RegExp, string[]][] = [
+  [/^if($|-)/, ['keyword.control.conditional.if.clojure']],
+  [/^when($|-)/, ['keyword.control.conditional.when.clojure']],
+  [/^cond/, ['keyword.control.conditional.cond.clojure']],
+  [/^js\*$/, ['keyword.control.js.clojure']],
+  [/^do$/, [KEYWORD, 'storage.control.clojure']],
+  [/^comment$/, [DEFINITION, KEYWORD]],
+];
+
+const CONTROL_SCOPES = new Map(
+  [...CONTROL_FORMS].map((name) => [
+    name,
+    CONTROL_FAMILIES.find(([family]) => family.test(name))?.[1] ?? [KEYWORD],
+  ]),
+);
+
+function headScopes(symbol: string, { markDeprecations, extraDefiners }: RoleSettings): readonly string[] {
+  const name = coreName(symbol);
+  if (name === 'use' && markDeprecations) return [DEPRECATED];
+  const control = name === null ? undefined : CONTROL_SCOPES.get(name);
+  if (control) return control;
+  const definer = definerFor(symbol, extraDefiners);
+  if (definer) return definer.kind === 'namespace' ? [DEFINITION, KEYWORD] : [KEYWORD];
+  return ['entity.name.function.clojure', ...spellingScopes(symbol)];
+}
+
+/** What a symbol's spelling says, wherever it stands. */
+function spellingScopes(symbol: string): readonly string[] {
+  if (!/[.*/]/.test(symbol)) return NONE;
+  const { namespace, name } = splitName(symbol);
+  if (/^\.-./.test(name)) return ['variable.other.property.clojure'];
+  if (/^\.[^.]/.test(name)) return ['entity.name.function.method.clojure'];
+  if (/[^.]\.$/.test(name) || (name === 'new' && namespace !== null))
+    return ['entity.name.type.class.constructor.clojure'];
+  if (namespace === 'js') return ['support.variable.interop.clojure'];
+  return /^\*[^*].*\*$/.test(name) ? ['variable.other.dynamic.clojure'] : NONE;
+}
+
+/** `meta.symbol`, narrowed inside a syntax quote. */
+export function symbolScope({ mode }: Context, symbol: string, scope: string): string {
+  if (mode !== 'template') return scope;
+  return symbol.endsWith('#') ? 'meta.symbol.generated.clojure' : 'meta.symbol.syntax-quoted.clojure';
+}
+
+export function symbolRoles(context: Context, symbol: string, settings: RoleSettings): readonly string[] {
+  if (context.isHead) return ['meta.expression.clojure', ...headScopes(symbol, settings)];
+  if (context.isDefinedName) return DEFINED_NAME;
+  if (context.isTag) return ['entity.name.tag.clojure'];
+  if (context.isTypeHint) return ['storage.type.hint.clojure'];
+  if (context.mode === 'data') return NONE;
+  if (context.isInFunctionLiteral && /^%(\d*|&)$/.test(symbol)) return ['variable.parameter.clojure'];
+  return spellingScopes(symbol);
+}
+
+export function keywordRoles(context: Context, keyword: string, settings: RoleSettings): readonly string[] {
+  if (context.isDefinedName) return DEFINED_NAME;
+  const isUseClause =
+    keyword === ':use' &&
+    context.parent?.kind === 'list' &&
+    context.parent.owner?.definition?.kind === 'namespace';
+  return isUseClause && settings.markDeprecations ? [DEPRECATED] : NONE;
+}

@@ -1,0 +1,69 @@
+// Turns the captures of tags.scm into one named symbol for each definition.
+import type { Node, QueryCapture } from 'web-tree-sitter';
+import type { Definition } from '../syntax/definitions';
+import { bareSpan } from '../syntax/forms';
+import { textOfTree } from '../syntax/nodes';
+import { rangesWithin, textOf } from '../syntax/text';
+import type { DefinitionKind } from '../syntax/vocabulary';
+import type { Capture } from './captures';
+import { Context } from './context';
+
+// For the kinds that symbols-view has no icon for.
+const ICONS: Partial<Record<DefinitionKind, string>> = {
+  macro: 'tools',
+  test: 'beaker',
+  multimethod: 'git-branch',
+  protocol: 'key',
+  record: 'book',
+  type: 'puzzle',
+  spec: 'checklist',
+};
+
+function tagsOf(text: string, { kind, names, dispatch }: Definition, owner: Definition | null): Capture[] {
+  const setProperties: Record<string, string> = { 'symbol.tag': kind };
+  const icon = ICONS[kind];
+  if (icon) setProperties['symbol.icon'] = icon;
+  if (dispatch) setProperties['symbol.append'] = ` ${dispatch.text.replace(/\s+/g, ' ')}`;
+  const protocol = owner?.kind === 'protocol' ? owner.names[0] : undefined;
+  if (protocol) setProperties['symbol.context'] = textOf(text, bareSpan(protocol));
+
+  const distinct = new Map(names.map((name) => [textOf(text, bareSpan(name)), name]));
+  return [...distinct].flatMap(([label, name]) =>
+    rangesWithin(text, name, [bareSpan(name)]).map((range) => ({
+      name: 'name',
+      node: { ...range, id: name.id, text: label },
+      setProperties,
+    })),
+  );
+}
+
+/** The reader conditional that a definition is a branch of, directly or in a `do`. */
+function conditionalAround({ parent }: Context): Context | null {
+  const holder = parent?.head === 'do' ? parent.parent : parent;
+  return holder?.kind === 'conditional' ? holder : null;
+}
+
+export function refineTags(
+  root: Node,
+  captures: QueryCapture[],
+  extraDefiners: readonly string[],
+): Capture[] {
+  const reading = { text: textOfTree(root.tree), extraDefiners };
+  const tags = new Map<string, Capture>();
+  let context = new Context(root, null, reading);
+  for (const { name, node } of captures) {
+    while (context.end <= node.startIndex && context.parent) context = context.parent;
+    if (context.kind === 'discard') continue;
+    context = new Context(node, context, reading);
+    if (name !== 'definition' || !context.definition || context.mode !== 'code') continue;
+
+    // The branches of one conditional define the same thing for different platforms.
+    const place = (conditionalAround(context) ?? context).start;
+    for (const tag of tagsOf(reading.text, context.definition, context.owner?.definition ?? null)) {
+      const label = reading.text.slice(tag.node.startIndex, tag.node.endIndex);
+      const key = `${place} ${label} ${tag.setProperties?.['symbol.append']}`;
+      if (!tags.has(key)) tags.set(key, tag);
+    }
+  }
+  return [...tags.values()];
+}

@@ -1,0 +1,55 @@
+// Activation and services: wiring only.
+import { CompositeDisposable, Disposable } from 'atom';
+import type { Node } from 'web-tree-sitter';
+import { registerCommands } from './editor/commands';
+import type * as FeaturesModule from './editor/features';
+import { observeOwnGrammars } from './editor/grammars';
+import { observeModes } from './editor/pulsar/language-modes';
+import { Ownership } from './editor/pulsar/ownership';
+import { refineQueries, shareQuerySubscription } from './editor/pulsar/queries';
+import { inheritBundledSettings } from './editor/settings';
+import { Lazy } from './lazy';
+
+interface ProseService {
+  test(node: Node): boolean;
+}
+
+const proseServices = new Map<string, ProseService>();
+let features: Lazy<FeaturesModule.Features> | undefined;
+let subscriptions: CompositeDisposable | undefined;
+
+export function activate(): void {
+  const lazy = new Lazy(
+    () => new (require('./editor/features') as typeof FeaturesModule).Features(proseServices),
+  );
+  features = lazy;
+  const hooks = new CompositeDisposable(
+    inheritBundledSettings(),
+    observeOwnGrammars(
+      (grammar) =>
+        new CompositeDisposable(
+          shareQuerySubscription(grammar),
+          refineQueries(grammar, (type, captures) => lazy.get().highlighter.refine(grammar, type, captures)),
+        ),
+    ),
+    observeModes((mode, grammar) => lazy.get().attachToMode(mode, grammar)),
+    registerCommands(lazy.get),
+  );
+  // Files are taken once the hooks are in place, and handed back before those go.
+  subscriptions = new CompositeDisposable(new Ownership(), hooks, new Disposable(() => lazy.made?.dispose()));
+}
+
+export function deactivate(): void {
+  subscriptions?.dispose();
+  subscriptions = features = undefined;
+}
+
+// The services' own `addInjectionPoint` cannot be undone, so only their `test` is used.
+function consumeProse(language: string, service: ProseService): Disposable {
+  proseServices.set(language, service);
+  features?.made?.highlighter.reload();
+  return new Disposable(() => proseServices.delete(language));
+}
+
+export const consumeHyperlinkInjection = (service: ProseService) => consumeProse('hyperlink', service);
+export const consumeTodoInjection = (service: ProseService) => consumeProse('todo', service);

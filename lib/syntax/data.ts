@@ -1,0 +1,85 @@
+// Reads EDN into plain values. Nothing is evaluated.
+import type { Node } from 'web-tree-sitter';
+import { symbolText } from './forms';
+import { childrenOf, isForm, kindOf, tagOf, valueOf, valuesOf, type Source } from './nodes';
+
+export type Datum = { line: number } & (
+  | { type: 'symbol' | 'keyword' | 'string' | 'regex' | 'other'; text: string }
+  | { type: 'sequence'; items: Datum[] }
+  | { type: 'map'; entries: [Datum, Datum][] }
+);
+
+export class DataError extends Error {
+  constructor(line: number, reason: string) {
+    super(`line ${line}: ${reason}`);
+  }
+}
+
+const DEEPEST = 100;
+const ESCAPED: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
+
+const lineOf = (node: Node): number => node.startPosition.row + 1;
+
+function stringValue(node: Node): string {
+  const content = valueOf(node);
+  const invalid = content && childrenOf(content).find(({ type }) => type === 'invalid_escape');
+  if (invalid)
+    throw new DataError(lineOf(invalid), `${invalid.text} is not an escape; write a backslash twice`);
+  return (content?.text ?? '').replace(/\\(u....|[0-7]{1,3}|.)/g, (_, code: string) => {
+    if (code[0] === 'u') return String.fromCharCode(parseInt(code.slice(1), 16));
+    return /\d/.test(code) ? String.fromCharCode(parseInt(code, 8)) : (ESCAPED[code] ?? code);
+  });
+}
+
+function read(node: Node, depth: number): Datum {
+  const line = lineOf(node);
+  if (depth > DEEPEST) throw new DataError(line, `collections are nested more than ${DEEPEST} deep`);
+  const items = () => valuesOf(node).map((item) => read(item, depth + 1));
+  const value = valueOf(node);
+  switch (kindOf(node)) {
+    case 'symbol':
+      return { line, type: 'symbol', text: symbolText(node) ?? '' };
+    case 'keyword':
+      return { line, type: 'keyword', text: node.text };
+    case 'string':
+      return { line, type: 'string', text: stringValue(node) };
+    case 'regex':
+      return { line, type: 'regex', text: value?.text ?? '' };
+    case 'list':
+    case 'vector':
+      return { line, type: 'sequence', items: items() };
+    case 'map': {
+      const forms = items();
+      if (forms.length % 2 === 1) throw new DataError(line, 'a map has a key without a value');
+      return {
+        line,
+        type: 'map',
+        entries: forms.flatMap((key, i) => (i % 2 ? [] : [[key, forms[i + 1] ?? key]])),
+      };
+    }
+    default: {
+      const isRegex = value && kindOf(value) === 'string' && symbolText(tagOf(node)) === 're';
+      return isRegex
+        ? { line, type: 'regex', text: stringValue(value) }
+        : { line, type: 'other', text: node.text };
+    }
+  }
+}
+
+function syntaxError(root: Node): DataError {
+  let node = root;
+  for (let next: Node | undefined = root; next; next = childrenOf(node).find((child) => child.hasError)) {
+    node = next;
+  }
+  const opener = childrenOf(node).findLast(({ type }) => '([{'.includes(type));
+  if (opener) return new DataError(lineOf(opener), `a "${opener.type}" is never closed`);
+  if (node.isMissing) return new DataError(lineOf(node), `a "${node.type}" is missing`);
+  return new DataError(lineOf(node), `cannot read what starts with ${node.text.slice(0, 30).split('\n')[0]}`);
+}
+
+/** The first value in the text, or null if there is none. */
+export function readData({ root }: Source): Datum | null {
+  if (root.hasError) throw syntaxError(root);
+  const first = childrenOf(root).find((node) => isForm(node) && kindOf(node) !== 'discard');
+  return first ? read(first, 0) : null;
+}

@@ -1,0 +1,22 @@
+// Which forms are shown as comments.
+import type { Node } from 'web-tree-sitter';
+import { headOf } from './forms';
+import { pathTo } from './navigation';
+import { kindOf } from './nodes';
+import { coreName } from './vocabulary';
+
+export interface Dimming {
+  dimDiscards: boolean;
+  dimRichComments: boolean;
+}
+
+export const isRichComment = (node: Node): boolean =>
+  kindOf(node) === 'list' && coreName(headOf(node)) === 'comment';
+
+export function isDimmed(node: Node, { dimDiscards, dimRichComments }: Dimming): boolean {
+  if (!dimDiscards && !dimRichComments) return false;
+  return pathTo(node.tree.rootNode, { start: node.startIndex, end: node.endIndex }).some(
+    (ancestor) =>
+      (dimDiscards && kindOf(ancestor) === 'discard') || (dimRichComments && isRichComment(ancestor)),
+  );
+}

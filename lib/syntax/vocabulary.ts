@@ -1,0 +1,95 @@
+// What Clojure's own names mean. Syntax alone cannot know what a macro does, so these are lists.
+import { splitName } from './forms';
+
+const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
+
+const CORE_NAMESPACES = words('clojure.core cljs.core core c basilisp.core cljd.core joker.core');
+
+/** The name of a symbol that may be Clojure's own, as `let` or `clojure.core/let`; otherwise null. */
+export function coreName(symbol: string | null): string | null {
+  if (symbol === null) return null;
+  const { namespace, name } = splitName(symbol);
+  return namespace === null || CORE_NAMESPACES.has(namespace) ? name : null;
+}
+
+/** Heads whose first argument is a vector of names and values. */
+export const BINDING_FORMS = words(`
+  binding doseq dotimes for go-loop if-let if-some let let* loop loop* when-first when-let when-some
+  with-local-vars with-open with-redefs`);
+
+/** Special forms and core macros, apart from the definers. */
+export const CONTROL_FORMS = new Set([
+  ...BINDING_FORMS,
+  ...words(`
+    . .. -> ->> amap and areduce as-> assert await bound-fn case case* catch comment cond cond-> cond->> condp
+    declare delay deftype* do dosync doto exists? extend-protocol extend-type finally fn fn* future
+    gen-class gen-interface go if if-not implements? import import-macros in-ns io! js* js-await lazy-cat lazy-seq
+    letfn letfn* locking memfn monitor-enter monitor-exit new or proxy proxy-super pvalues quote recur
+    refer-clojure reify reify* require require-macros set! some-> some->> specify specify! sync this-as throw time
+    try use var vswap! when when-not while with-bindings with-in-str with-loading-context with-out-str
+    with-precision`),
+]);
+
+/** How many forms, the head included, come before the test and result pairs. */
+export const CLAUSE_FORMS = new Map([
+  ['cond', 1],
+  ['case', 2],
+  ['cond->', 2],
+  ['cond->>', 2],
+  ['condp', 3],
+]);
+
+/** Macros that supply the first argument of the calls inside them. */
+export const THREAD_FIRST_FORMS = words('-> some-> doto');
+
+export type DefinitionKind =
+  | 'namespace'
+  | 'variable'
+  | 'function'
+  | 'macro'
+  | 'test'
+  | 'multimethod'
+  | 'method'
+  | 'protocol'
+  | 'record'
+  | 'type'
+  | 'spec';
+
+export interface Definer {
+  kind: DefinitionKind;
+  /** Whether a string after the name documents it: always, or only when a value follows. */
+  docstring?: 'always' | 'before-value';
+}
+
+const DEFINERS = new Map<string, Definer>([
+  ['ns', { kind: 'namespace', docstring: 'always' }],
+  ['def', { kind: 'variable', docstring: 'before-value' }],
+  ['defonce', { kind: 'variable', docstring: 'before-value' }],
+  ['goog-define', { kind: 'variable' }],
+  ['defn', { kind: 'function', docstring: 'always' }],
+  ['defn-', { kind: 'function', docstring: 'always' }],
+  ['definline', { kind: 'function', docstring: 'always' }],
+  ['defmacro', { kind: 'macro', docstring: 'always' }],
+  ['defmulti', { kind: 'multimethod', docstring: 'always' }],
+  ['defmethod', { kind: 'method' }],
+  ['defprotocol', { kind: 'protocol', docstring: 'always' }],
+  ['definterface', { kind: 'protocol' }],
+  ['defrecord', { kind: 'record' }],
+  ['defstruct', { kind: 'record' }],
+  ['deftype', { kind: 'type' }],
+  ['deftest', { kind: 'test' }],
+  ['deftest-', { kind: 'test' }],
+  ['defspec', { kind: 'test' }],
+  ['fdef', { kind: 'spec' }],
+]);
+
+const EXTRA_DEFINER: Definer = { kind: 'function', docstring: 'before-value' };
+
+/** Libraries wrap the core definers under the same names (`s/defn`, `mu/defn`), so the namespace is ignored. */
+export function definerFor(head: string, extraDefiners: readonly string[]): Definer | undefined {
+  const { namespace, name } = splitName(head);
+  const definer = name === 'ns' && namespace !== null ? undefined : DEFINERS.get(name);
+  return (
+    definer ?? (extraDefiners.includes(head) || extraDefiners.includes(name) ? EXTRA_DEFINER : undefined)
+  );
+}
