@@ -1,6 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.consumeTodoInjection = exports.consumeHyperlinkInjection = void 0;
+exports.provideFileFormat = exports.provideRangeFormat = exports.provideIntentions = exports.provideRefactor = exports.provideFindReferences = exports.provideSignature = exports.provideHover = exports.provideSymbols = exports.provideAutocomplete = exports.consumeLinter = exports.consumeStatusBar = exports.consumeTodoInjection = exports.consumeHyperlinkInjection = void 0;
 exports.activate = activate;
 exports.deactivate = deactivate;
 const atom_1 = require("atom");
@@ -11,18 +11,23 @@ const ownership_1 = require("./editor/pulsar/ownership");
 const queries_1 = require("./editor/pulsar/queries");
 const settings_1 = require("./editor/settings");
 const lazy_1 = require("./lazy");
+const lsp_1 = require("./lsp");
 const proseServices = new Map();
 let features;
+let lsp;
 let subscriptions;
 function activate() {
     const lazy = new lazy_1.Lazy(() => new (require('./editor/features').Features)(proseServices));
     features = lazy;
+    lsp = new lsp_1.LanguageServerSupport();
     const hooks = new atom_1.CompositeDisposable((0, settings_1.inheritBundledSettings)(), (0, grammars_1.observeOwnGrammars)((grammar) => new atom_1.CompositeDisposable((0, queries_1.shareQuerySubscription)(grammar), (0, queries_1.refineQueries)(grammar, (type, captures) => lazy.get().highlighter.refine(grammar, type, captures)))), (0, language_modes_1.observeModes)((mode, grammar) => lazy.get().attachToMode(mode, grammar)), (0, commands_1.registerCommands)(lazy.get));
     subscriptions = new atom_1.CompositeDisposable(new ownership_1.Ownership(), hooks, new atom_1.Disposable(() => lazy.made?.dispose()));
 }
-function deactivate() {
+async function deactivate() {
+    const stopped = lsp?.dispose();
     subscriptions?.dispose();
-    subscriptions = features = undefined;
+    subscriptions = features = lsp = undefined;
+    await stopped;
 }
 function consumeProse(language, service) {
     proseServices.set(language, service);
@@ -33,3 +38,25 @@ const consumeHyperlinkInjection = (service) => consumeProse('hyperlink', service
 exports.consumeHyperlinkInjection = consumeHyperlinkInjection;
 const consumeTodoInjection = (service) => consumeProse('todo', service);
 exports.consumeTodoInjection = consumeTodoInjection;
+const consumeStatusBar = (bar) => lsp?.consume('statusBar', bar);
+exports.consumeStatusBar = consumeStatusBar;
+const consumeLinter = (register) => lsp?.consume('registerLinter', register);
+exports.consumeLinter = consumeLinter;
+const provideAutocomplete = () => lsp?.providers.autocomplete;
+exports.provideAutocomplete = provideAutocomplete;
+const provideSymbols = () => lsp?.providers.symbols;
+exports.provideSymbols = provideSymbols;
+const provideHover = () => lsp?.providers.hover;
+exports.provideHover = provideHover;
+const provideSignature = () => Promise.resolve(lsp?.providers.signature);
+exports.provideSignature = provideSignature;
+const provideFindReferences = () => lsp?.providers.references;
+exports.provideFindReferences = provideFindReferences;
+const provideRefactor = () => lsp?.providers.refactor;
+exports.provideRefactor = provideRefactor;
+const provideIntentions = () => lsp?.providers.intentions;
+exports.provideIntentions = provideIntentions;
+const provideRangeFormat = () => lsp?.providers.formatRange;
+exports.provideRangeFormat = provideRangeFormat;
+const provideFileFormat = () => lsp?.providers.formatFile;
+exports.provideFileFormat = provideFileFormat;

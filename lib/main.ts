@@ -9,6 +9,8 @@ import { Ownership } from './editor/pulsar/ownership';
 import { refineQueries, shareQuerySubscription } from './editor/pulsar/queries';
 import { inheritBundledSettings } from './editor/settings';
 import { Lazy } from './lazy';
+import { LanguageServerSupport } from './lsp';
+import type { Consumed } from './lsp/servers';
 
 interface ProseService {
   test(node: Node): boolean;
@@ -16,6 +18,7 @@ interface ProseService {
 
 const proseServices = new Map<string, ProseService>();
 let features: Lazy<FeaturesModule.Features> | undefined;
+let lsp: LanguageServerSupport | undefined;
 let subscriptions: CompositeDisposable | undefined;
 
 export function activate(): void {
@@ -23,6 +26,7 @@ export function activate(): void {
     () => new (require('./editor/features') as typeof FeaturesModule).Features(proseServices),
   );
   features = lazy;
+  lsp = new LanguageServerSupport();
   const hooks = new CompositeDisposable(
     inheritBundledSettings(),
     observeOwnGrammars(
@@ -39,9 +43,11 @@ export function activate(): void {
   subscriptions = new CompositeDisposable(new Ownership(), hooks, new Disposable(() => lazy.made?.dispose()));
 }
 
-export function deactivate(): void {
+export async function deactivate(): Promise<void> {
+  const stopped = lsp?.dispose();
   subscriptions?.dispose();
-  subscriptions = features = undefined;
+  subscriptions = features = lsp = undefined;
+  await stopped;
 }
 
 // The services' own `addInjectionPoint` cannot be undone, so only their `test` is used.
@@ -53,3 +59,16 @@ function consumeProse(language: string, service: ProseService): Disposable {
 
 export const consumeHyperlinkInjection = (service: ProseService) => consumeProse('hyperlink', service);
 export const consumeTodoInjection = (service: ProseService) => consumeProse('todo', service);
+export const consumeStatusBar = (bar: Consumed['statusBar']) => lsp?.consume('statusBar', bar);
+export const consumeLinter = (register: Consumed['registerLinter']) =>
+  lsp?.consume('registerLinter', register);
+
+export const provideAutocomplete = () => lsp?.providers.autocomplete;
+export const provideSymbols = () => lsp?.providers.symbols;
+export const provideHover = () => lsp?.providers.hover;
+export const provideSignature = () => Promise.resolve(lsp?.providers.signature);
+export const provideFindReferences = () => lsp?.providers.references;
+export const provideRefactor = () => lsp?.providers.refactor;
+export const provideIntentions = () => lsp?.providers.intentions;
+export const provideRangeFormat = () => lsp?.providers.formatRange;
+export const provideFileFormat = () => lsp?.providers.formatFile;

@@ -60,8 +60,10 @@ function strictDelete(source, span, direction, isSelection) {
     if (kept.length === 0 && (0, text_1.contains)(span, whole))
         return null;
     const edits = (0, text_1.subtract)(whole, kept).map(plan_1.removal);
-    const passed = edits.length === 0 ? kept.reduce(text_1.union, whole) : whole;
-    return (0, plan_1.planWithCursor)(edits, isBackward || isSelection ? passed.start : passed.end);
+    if (edits.length > 0 || isSelection)
+        return (0, plan_1.planWithCursor)(edits, whole.start);
+    const passed = kept.reduce(text_1.union, whole);
+    return (0, plan_1.planWithCursor)([], isBackward ? passed.start : passed.end);
 }
 function strictSemicolon(source, selection) {
     const { root, text } = source;

@@ -69,5 +69,9 @@ function registerCommands(features) {
         };
         return [name, listener];
     });
-    return new atom_1.CompositeDisposable(atom.commands.add(exports.CLOJURE_EDITOR, Object.fromEntries([...structural, ...deleting])), atom.commands.add('atom-workspace', 'clojure:toggle-syntax-tree', () => features().toggleSyntaxTree()));
+    return new atom_1.CompositeDisposable(atom.commands.add(exports.CLOJURE_EDITOR, Object.fromEntries([...structural, ...deleting])), atom.commands.onWillDispatch(({ target }) => {
+        const element = target instanceof Element ? target.closest(exports.CLOJURE_EDITOR) : null;
+        if (element)
+            (0, grammars_1.meetEditor)(element.getModel());
+    }), atom.commands.add('atom-workspace', 'clojure:toggle-syntax-tree', () => features().toggleSyntaxTree()));
 }

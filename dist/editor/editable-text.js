@@ -9,7 +9,10 @@ const trees_1 = require("./pulsar/trees");
 function writeEdits(editor, edits) {
     const buffer = editor.getBuffer();
     for (const edit of edits.toReversed()) {
-        buffer.setTextInRange((0, positions_1.rangeOfSpan)(buffer, edit), edit.text, { normalizeLineEndings: false });
+        const range = (0, positions_1.rangeOfSpan)(buffer, edit);
+        if (buffer.getTextInRange(range) === edit.text)
+            continue;
+        buffer.setTextInRange(range, edit.text, { normalizeLineEndings: false });
     }
 }
 function applyMotion(editor, motion) {

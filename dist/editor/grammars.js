@@ -1,6 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.grammarsOf = exports.usesOwnGrammar = exports.isOwnClojure = exports.isOwn = exports.EDN = exports.CLOJURE = void 0;
+exports.ownModes = exports.meetEditor = exports.grammarsOf = exports.usesOwnGrammar = exports.isOwnClojure = exports.isOwn = exports.EDN = exports.CLOJURE = void 0;
 exports.observeOwnGrammars = observeOwnGrammars;
 exports.observeEditors = observeEditors;
 exports.openBuffers = openBuffers;
@@ -33,6 +33,10 @@ function observeOwnGrammars(callback) {
     subscriptions.add((0, types_1.registry)().onDidAddGrammar(adopt));
     return subscriptions;
 }
+const met = new atom_1.Emitter();
+const meetEditor = (editor) => met.emit('editor', editor);
+exports.meetEditor = meetEditor;
+exports.ownModes = new Set();
 function observeEditors(attach) {
     const subscriptions = new atom_1.CompositeDisposable();
     const seen = new WeakSet();
@@ -48,11 +52,11 @@ function observeEditors(attach) {
         }));
         subscriptions.add(untilDestroyed);
     };
-    subscriptions.add(atom.textEditors.observe(once), atom.workspace.observeTextEditors(once));
+    subscriptions.add(atom.textEditors.observe(once), atom.workspace.observeTextEditors(once), met.on('editor', once));
     return subscriptions;
 }
 function openBuffers() {
-    const buffers = new Set(atom.project.getBuffers());
+    const buffers = new Set([...atom.project.getBuffers(), ...[...exports.ownModes].map(({ buffer }) => buffer)]);
     observeEditors((editor) => void buffers.add(editor.getBuffer())).dispose();
     return [...buffers];
 }

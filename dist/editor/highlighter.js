@@ -9,7 +9,6 @@ const tags_1 = require("../highlighting/tags");
 const grammars_1 = require("./grammars");
 const injections_1 = require("./injections");
 const refresh_1 = require("./pulsar/refresh");
-const types_1 = require("./pulsar/types");
 const settings_1 = require("./settings");
 const user_injections_1 = require("./user-injections");
 const withRange = (tag) => ({
@@ -52,9 +51,7 @@ class Highlighter {
         this.options.clear();
         for (const injections of this.injections.values())
             injections.reload();
-        for (const mode of (0, grammars_1.openBuffers)().map(types_1.modeOf))
-            if ((0, grammars_1.isOwnClojure)(mode.grammar))
-                (0, refresh_1.refresh)(mode);
+        grammars_1.ownModes.forEach(refresh_1.refresh);
     }
     dispose() {
         this.subscriptions.dispose();

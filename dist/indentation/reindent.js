@@ -40,7 +40,7 @@ function reindent(source, span, options) {
         if (column === null)
             continue;
         const [present, wanted] = [indentationOf(text, line), ' '.repeat(column)];
-        if (present === wanted)
+        if (present === wanted && !typedOn?.has(line))
             continue;
         indenter.decide(line, column);
         edits.push({ start: line, end: line + present.length, text: wanted });

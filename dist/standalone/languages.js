@@ -49,7 +49,8 @@ async function load(name) {
     return new Grammar(definition, await web_tree_sitter_1.Language.load(wasm));
 }
 async function loadGrammars() {
-    await web_tree_sitter_1.Parser.init();
+    const runtime = path_1.default.join(path_1.default.dirname(require.resolve('web-tree-sitter')), 'tree-sitter.wasm');
+    await web_tree_sitter_1.Parser.init({ wasmBinary: fs_1.default.readFileSync(runtime) });
     return {
         clojure: await load('clojure'),
         edn: await load('edn'),

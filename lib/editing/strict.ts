@@ -84,9 +84,10 @@ export function strictDelete(
   const kept = partsToKeep(source, whole);
   if (kept.length === 0 && contains(span, whole)) return null;
   const edits = subtract(whole, kept).map(removal);
+  if (edits.length > 0 || isSelection) return planWithCursor(edits, whole.start);
   // Where nothing can go, the cursor steps over the delimiter.
-  const passed = edits.length === 0 ? kept.reduce(union, whole) : whole;
-  return planWithCursor(edits, isBackward || isSelection ? passed.start : passed.end);
+  const passed = kept.reduce(union, whole);
+  return planWithCursor([], isBackward ? passed.start : passed.end);
 }
 
 /** The rest of the line moves down if commenting it out would take a closer, or half of a form, with it. */

@@ -9,7 +9,7 @@ import {
 } from 'atom';
 import type { MOTIONS, OPERATIONS } from '../editing/commands';
 import type { Features } from './features';
-import { usesOwnGrammar } from './grammars';
+import { meetEditor, usesOwnGrammar } from './grammars';
 import { setting } from './settings';
 
 export const CLOJURE_EDITOR = 'atom-text-editor[data-grammar~="clojure"]';
@@ -89,6 +89,11 @@ export function registerCommands(features: () => Features): Disposable {
       CLOJURE_EDITOR,
       Object.fromEntries<CommandRegistryListener<EventTarget>>([...structural, ...deleting]),
     ),
+    // Before any command, so that an editor in a panel is indented from its first Enter.
+    atom.commands.onWillDispatch(({ target }) => {
+      const element = target instanceof Element ? target.closest<TextEditorElement>(CLOJURE_EDITOR) : null;
+      if (element) meetEditor(element.getModel());
+    }),
     atom.commands.add('atom-workspace', 'clojure:toggle-syntax-tree', () => features().toggleSyntaxTree()),
   );
 }

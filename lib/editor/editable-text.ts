@@ -10,8 +10,10 @@ import { withSource } from './pulsar/trees';
 export function writeEdits(editor: TextEditor, edits: Edit[]): void {
   const buffer = editor.getBuffer();
   for (const edit of edits.toReversed()) {
+    const range = rangeOfSpan(buffer, edit);
+    if (buffer.getTextInRange(range) === edit.text) continue;
     // Moved text keeps its own line endings, which may be inside a string.
-    buffer.setTextInRange(rangeOfSpan(buffer, edit), edit.text, { normalizeLineEndings: false });
+    buffer.setTextInRange(range, edit.text, { normalizeLineEndings: false });
   }
 }
 

@@ -1,7 +1,7 @@
 // Telling this package's grammars, and the editors that use them, from all others.
-import { CompositeDisposable, type Disposable, type TextBuffer, type TextEditor } from 'atom';
+import { CompositeDisposable, Emitter, type Disposable, type TextBuffer, type TextEditor } from 'atom';
 import { PACKAGE_NAME } from './notices';
-import { modeOf, registry, type Grammar } from './pulsar/types';
+import { modeOf, registry, type Grammar, type LanguageMode } from './pulsar/types';
 
 export const CLOJURE = 'source.clojure';
 export const EDN = 'source.clojure.edn';
@@ -33,8 +33,16 @@ export function observeOwnGrammars(callback: (grammar: Grammar) => Disposable | 
   return subscriptions;
 }
 
+const met = new Emitter<object, { editor: TextEditor }>();
+
+/** For an editor that a package built for its own panel, and of which Pulsar tells no one. */
+export const meetEditor = (editor: TextEditor): void => met.emit('editor', editor);
+
+/** The language modes that have this package's Clojure or EDN grammar, wherever their buffers are shown. */
+export const ownModes = new Set<LanguageMode>();
+
 /**
- * Those of the workspace, and those that packages have registered from their own panels. What `attach` returns
+ * Those of the workspace, and those that packages have in their own panels. What `attach` returns
  * is disposed of with the editor.
  */
 export function observeEditors(attach: (editor: TextEditor) => Disposable | undefined): Disposable {
@@ -53,12 +61,16 @@ export function observeEditors(attach: (editor: TextEditor) => Disposable | unde
     );
     subscriptions.add(untilDestroyed);
   };
-  subscriptions.add(atom.textEditors.observe(once), atom.workspace.observeTextEditors(once));
+  subscriptions.add(
+    atom.textEditors.observe(once),
+    atom.workspace.observeTextEditors(once),
+    met.on('editor', once),
+  );
   return subscriptions;
 }
 
 export function openBuffers(): TextBuffer[] {
-  const buffers = new Set(atom.project.getBuffers());
+  const buffers = new Set([...atom.project.getBuffers(), ...[...ownModes].map(({ buffer }) => buffer)]);
   observeEditors((editor) => void buffers.add(editor.getBuffer())).dispose();
   return [...buffers];
 }

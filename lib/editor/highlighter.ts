@@ -5,11 +5,11 @@ import { capturesOutsideLongLines, type Capture } from '../highlighting/captures
 import { refineFolds } from '../highlighting/folds';
 import { expandMatches, refineHighlights, type HighlightOptions } from '../highlighting/highlights';
 import { refineTags } from '../highlighting/tags';
-import { EDN, isOwnClojure, openBuffers } from './grammars';
+import { EDN, isOwnClojure, ownModes } from './grammars';
 import { Injections, type ProseServices } from './injections';
 import type { Captures } from './pulsar/queries';
 import { keepFresh, refresh } from './pulsar/refresh';
-import { modeOf, type Grammar, type LanguageMode } from './pulsar/types';
+import { type Grammar, type LanguageMode } from './pulsar/types';
 import { onDidChangeSettings, setting } from './settings';
 import { UserInjections } from './user-injections';
 
@@ -66,7 +66,7 @@ export class Highlighter {
   reload(): void {
     this.options.clear();
     for (const injections of this.injections.values()) injections.reload();
-    for (const mode of openBuffers().map(modeOf)) if (isOwnClojure(mode.grammar)) refresh(mode);
+    ownModes.forEach(refresh);
   }
 
   dispose(): void {

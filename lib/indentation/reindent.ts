@@ -60,7 +60,8 @@ export function reindent(source: Source, span: Span, options: IndentOptions): Ed
     const column = isToBeIndented(line) ? indenter.columnFor(line) : null;
     if (column === null) continue;
     const [present, wanted] = [indentationOf(text, line), ' '.repeat(column)];
-    if (present === wanted) continue;
+    // A line being typed on gets its edit all the same, which tells the caller where the cursor belongs.
+    if (present === wanted && !typedOn?.has(line)) continue;
     indenter.decide(line, column);
     edits.push({ start: line, end: line + present.length, text: wanted });
   }

@@ -60,7 +60,9 @@ async function load(name: string): Promise<Grammar> {
 }
 
 export async function loadGrammars(): Promise<Grammars> {
-  await Parser.init();
+  const runtime = path.join(path.dirname(require.resolve('web-tree-sitter')), 'tree-sitter.wasm');
+  // Given as bytes, since inside an editor the runtime would try to fetch its own file like a web page.
+  await Parser.init({ wasmBinary: fs.readFileSync(runtime) });
   // One after another: overlapping loads fail at random when a parser has an external scanner.
   return {
     clojure: await load('clojure'),

@@ -8,7 +8,9 @@ const quoted = ($, content) =>
     field('close', alias($._closing_quote, '"')),
   );
 
-const RUN_LENGTH = 24;
+// Runs make patterns on their parent slow to compile, more so the longer they are. Lists, which most patterns
+// are about and which are seldom long, have none.
+const RUN_LENGTH = 12;
 
 // tree-sitter never reuses the nodes that `repeat` builds, so each keystroke would cost one step per sibling.
 // Hidden runs of siblings are reused whole, and leave the visible tree as it is.
@@ -43,7 +45,7 @@ export default grammar(base, {
     $._bare_set_lit,
   ],
 
-  // A supertype is never optimised away. Without this one, a list's `value` could be found inside a discard.
+  // A supertype is never optimised away. Without this one, a collection's `value` could be found inside a discard.
   supertypes: ($) => [$._discarded],
 
   rules: {
@@ -51,9 +53,7 @@ export default grammar(base, {
     _top_level_items: ($) => runOf($._top_level_item),
     _top_level_item: ($) => choice($._form, $._gap),
     _elements: ($) => runOf($._element),
-    _element: ($) => choice(field('value', $._form), $._ws, $._nuls, $.comment, $._discarded),
-    _discarded: ($) => $.dis_expr,
-    _bare_list_lit: ($) => delimited($, '(', ')'),
+    _element: ($) => choice(field('value', $._form), $._gap),
     _bare_vec_lit: ($) => delimited($, '[', ']'),
     _bare_map_lit: ($) => delimited($, '{', '}'),
     _bare_set_lit: ($) => seq(field('marker', '#'), delimited($, '{', '}')),
@@ -63,6 +63,7 @@ export default grammar(base, {
     regex_lit: ($) => seq(field('marker', '#'), quoted($, $.regex_content)),
 
     // A NUL, which a crash or a bad copy can leave anywhere, must not derail the rest of the file.
-    _gap: ($, original) => choice(original, $._nuls),
+    _gap: ($) => choice($._ws, $._nuls, $.comment, $._discarded),
+    _discarded: ($) => $.dis_expr,
   },
 });

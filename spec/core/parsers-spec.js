@@ -53,7 +53,9 @@ describe('the Clojure parser', () => {
   });
 
   it('does not take a discarded form for the first value of a collection', () => {
-    expect(withSource('(#_a b)', ({ root }) => root.firstChild.childForFieldName('value').text)).toBe('b');
+    const firstValue = (text) =>
+      withSource(text, ({ root }) => root.firstChild.childForFieldName('value').text);
+    expect(['(#_a b)', '[#_a b]'].map(firstValue)).toEqual(['b', 'b']);
   });
 
   it('reads Clojure 1.12', () => {

@@ -44,7 +44,7 @@ afterEach(async () => {
 });
 
 async function until(condition, what = String(condition)) {
-  for (let waited = 0; waited < 20_000; waited += 5) {
+  for (let waited = 0; waited < 8_000; waited += 5) {
     const result = await condition();
     if (result) return result;
     await pause(5);
@@ -59,13 +59,8 @@ async function settled(editor) {
   const mode = editor.getBuffer().getLanguageMode();
   await mode.ready;
   await mode.atTransactionEnd?.();
-  await until(
-    () =>
-      layersOf(editor).every(
-        (layer) => layer?.tree && !layer.tree.rootNode.hasChanges && !layer.currentParsePromise,
-      ),
-    'the parse',
-  );
+  const isParsed = (layer) => layer?.tree && !layer.currentParsePromise;
+  await until(() => layersOf(editor).every(isParsed) && !mode.tree?.rootNode.hasChanges, 'the parse');
   return editor;
 }
 

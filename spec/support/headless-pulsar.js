@@ -31,6 +31,7 @@ function provideBrowser(fromPulsar) {
     IntersectionObserver: Observer,
     matchMedia: () => blank({ matches: false }),
     requestIdleCallback: (callback) => setImmediate(callback, { timeRemaining: () => 10 }),
+    cancelIdleCallback: clearImmediate,
   });
   // Node has classes of these names too, which jsdom's elements refuse.
   const replaced = ['Event', 'CustomEvent', 'EventTarget', 'navigator'];
@@ -97,6 +98,10 @@ async function loadPulsar() {
       userSettings: {},
       env: process.env,
     };
+    // Some bundled packages are written for Babel.
+    const compileCache = fromPulsar('./src/compile-cache');
+    compileCache.setAtomHomeDirectory(params.configDirPath);
+    compileCache.install(root, fromPulsar);
     const AtomEnvironment = fromPulsar('./src/atom-environment');
     const TextEditor = fromPulsar('./src/text-editor');
     const clipboard = new (fromPulsar('./src/clipboard'))();

@@ -25,6 +25,13 @@ function reassign(buffer) {
         return;
     (0, types_1.registry)().autoAssignLanguageMode(buffer);
 }
+function reapplyScopedSettings() {
+    const { settings = [] } = (atom.packages.getLoadedPackage(notices_1.PACKAGE_NAME) ?? {});
+    for (const file of settings) {
+        file.deactivate?.(atom.config);
+        file.activate?.(atom.config);
+    }
+}
 class Ownership {
     subscriptions = new atom_1.CompositeDisposable();
     places = (0, types_1.registry)().wasmTreeSitterGrammarsById;
@@ -37,6 +44,9 @@ class Ownership {
         this.subscriptions.add((0, grammars_1.observeOwnGrammars)((grammar) => (grammar.scopeName === grammars_1.CLOJURE ? this.adopt(grammar) : undefined)), (0, types_1.registry)().onDidAddGrammar((grammar) => {
             if (isBundled(grammar) || (0, grammars_1.isOwn)(grammar))
                 this.claim();
+        }), atom.packages.onDidActivatePackage(({ name }) => {
+            if (name === BUNDLED_PACKAGE)
+                reapplyScopedSettings();
         }), atom.packages.onDidDeactivatePackage(({ name }) => {
             if (name === BUNDLED_PACKAGE)
                 this.claim();

@@ -1,10 +1,17 @@
 // Each buffer has a language mode, which holds its trees. Pulsar makes a new one whenever the grammar changes.
 import { CompositeDisposable, Disposable } from 'atom';
-import { isOwnClojure, openBuffers } from '../grammars';
+import { isOwnClojure, openBuffers, ownModes } from '../grammars';
 import { override } from './override';
 import { modeOf, registry, type Grammar, type LanguageMode } from './types';
 
 const FEATURE = 'indentation and the refreshing of injections';
+
+/** A mode that is destroyed while its parser loads goes on to make a layer, or fails for want of one. */
+function finishOff(mode: LanguageMode): void {
+  if (!('ready' in mode) || mode.tokenized) return;
+  const isInUse = () => mode.buffer.isAlive() && modeOf(mode.buffer) === mode;
+  void mode.ready.catch(() => undefined).then(() => isInUse() || mode.destroy());
+}
 
 /** Calls back before each Clojure mode first parses, and disposes of the result with the mode. */
 export function observeModes(callback: (mode: LanguageMode, grammar: Grammar) => Disposable): Disposable {
@@ -14,24 +21,27 @@ export function observeModes(callback: (mode: LanguageMode, grammar: Grammar) =>
     if (!isOwnClojure(mode.grammar)) return mode;
     const subscriptions = new CompositeDisposable(
       callback(mode, mode.grammar),
-      new Disposable(() => attached.delete(subscriptions)),
+      new Disposable(() => {
+        attached.delete(subscriptions);
+        ownModes.delete(mode);
+      }),
       override(FEATURE, mode, 'destroy', (destroy) => () => {
         subscriptions.dispose();
         destroy();
+        finishOff(mode);
       }),
     );
     attached.add(subscriptions);
+    ownModes.add(mode);
     return mode;
   }
 
   for (const buffer of openBuffers()) attach(modeOf(buffer));
   return new CompositeDisposable(
-    override(
-      FEATURE,
-      registry(),
-      'languageModeForGrammarAndBuffer',
-      (create) => (grammar, buffer) => attach(create(grammar, buffer)),
-    ),
+    override(FEATURE, registry(), 'languageModeForGrammarAndBuffer', (create) => (grammar, buffer) => {
+      if (isOwnClojure(grammar)) finishOff(modeOf(buffer));
+      return attach(create(grammar, buffer));
+    }),
     new Disposable(() => {
       for (const subscriptions of attached) subscriptions.dispose();
     }),

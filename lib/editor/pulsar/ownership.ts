@@ -2,7 +2,7 @@
 // grammar keeps the place of `source.clojure`; afterwards the bundled package gets it back.
 import { CompositeDisposable, type Disposable, type TextBuffer } from 'atom';
 import { CLOJURE, EDN, grammarsOf, isOwn, observeOwnGrammars, openBuffers } from '../grammars';
-import { warnOfMissingApi } from '../notices';
+import { PACKAGE_NAME, warnOfMissingApi } from '../notices';
 import { override } from './override';
 import { modeOf, registry, type Grammar, type InjectionPoint } from './types';
 
@@ -35,6 +35,22 @@ function reassign(buffer: TextBuffer): void {
   registry().autoAssignLanguageMode(buffer);
 }
 
+interface SettingsFile {
+  activate?(config: object): void;
+  deactivate?(config: object): void;
+}
+
+/** Of two packages' defaults for one scope, the later also wins. The user's own settings beat both. */
+function reapplyScopedSettings(): void {
+  const { settings = [] } = (atom.packages.getLoadedPackage(PACKAGE_NAME) ?? {}) as {
+    settings?: SettingsFile[];
+  };
+  for (const file of settings) {
+    file.deactivate?.(atom.config);
+    file.activate?.(atom.config);
+  }
+}
+
 export class Ownership {
   private readonly subscriptions = new CompositeDisposable();
   private readonly places = registry().wasmTreeSitterGrammarsById;
@@ -50,6 +66,9 @@ export class Ownership {
       observeOwnGrammars((grammar) => (grammar.scopeName === CLOJURE ? this.adopt(grammar) : undefined)),
       registry().onDidAddGrammar((grammar) => {
         if (isBundled(grammar) || isOwn(grammar)) this.claim();
+      }),
+      atom.packages.onDidActivatePackage(({ name }) => {
+        if (name === BUNDLED_PACKAGE) reapplyScopedSettings();
       }),
       // Removing the bundled grammar empties the place, whoever holds it.
       atom.packages.onDidDeactivatePackage(({ name }) => {

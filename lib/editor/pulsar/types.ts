@@ -46,6 +46,7 @@ export interface LanguageMode {
   grammar?: Grammar;
   buffer: TextBuffer;
   ready: Promise<unknown>;
+  tokenized: boolean;
   rootLanguageLayer: Layer | null;
   destroy(): void;
   atTransactionEnd(): Promise<unknown>;

@@ -1,0 +1,156 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.Session = exports.PATIENCE = void 0;
+const notices_1 = require("../editor/notices");
+const client_1 = require("./client");
+const consent_1 = require("./consent");
+const server_process_1 = require("./server-process");
+exports.PATIENCE = { starting: 120_000, request: 30_000 };
+class Session {
+    root;
+    host;
+    state = 'starting';
+    progress = new Map();
+    process;
+    client;
+    questions = new Set();
+    abandoned = new Set();
+    linter;
+    startTimer;
+    wasReportedSilent = false;
+    stopping;
+    constructor(root, launch, host) {
+        this.root = root;
+        this.host = host;
+        const onFailure = (reason) => this.fail(reason);
+        const log = (text) => host.log(text);
+        log(`Starting ${[launch.command, ...launch.args].join(' ')} in ${root}\n`);
+        this.process = new server_process_1.ServerProcess(launch, root, {
+            onMessage: () => this.awaitStart(),
+            onLog: log,
+            onFailure,
+        });
+        const { stdin, stdout, pid } = this.process;
+        this.client = new client_1.Client({
+            root,
+            process: {
+                stdin,
+                stdout,
+                pid,
+                stderr: null,
+                kill: () => (void this.stop(), true),
+                on: () => undefined,
+            },
+            serves: (editor) => this.state !== 'stopped' && host.serves(editor),
+            log,
+            showMessage: (params) => this.showMessage(params),
+            onProgress: (token, { kind, title, message, percentage }) => {
+                if (kind === 'end')
+                    this.progress.delete(token);
+                else
+                    this.progress.set(token, [message ?? title, percentage === undefined ? '' : `${percentage}%`].join(' ').trim());
+                host.onStatusChange();
+            },
+            onRefusal: (reason) => this.state === 'running' && (0, notices_1.warn)('clojure-lsp changed nothing', reason),
+            onReady: () => this.become('running'),
+            onFailure,
+        });
+        this.client.activate();
+        this.awaitStart();
+    }
+    get activity() {
+        if (this.state === 'stopped')
+            return undefined;
+        return [...this.progress.values()].at(-1) ?? (this.state === 'starting' ? 'starting' : undefined);
+    }
+    showDiagnosticsIn(register) {
+        if (this.state !== 'stopped')
+            this.client.consumeLinterV2(() => (this.linter = register({ name: 'clojure-lsp' })));
+    }
+    async ask(request) {
+        if (this.state !== 'running')
+            return null;
+        let abandon = () => undefined;
+        const abandoned = new Promise((resolve) => (abandon = () => resolve(null)));
+        const timer = setTimeout(() => {
+            this.reportSilence(`It has not answered a request in ${exports.PATIENCE.request / 1000} seconds.`);
+            abandon();
+        }, exports.PATIENCE.request);
+        this.abandoned.add(abandon);
+        try {
+            return await Promise.race([request(this.client), abandoned]);
+        }
+        finally {
+            clearTimeout(timer);
+            this.abandoned.delete(abandon);
+        }
+    }
+    stop() {
+        if (this.state === 'stopped')
+            return this.stopping ?? Promise.resolve();
+        this.become('stopped');
+        for (const abandon of this.abandoned)
+            abandon();
+        for (const question of this.questions)
+            question.dismiss();
+        this.stopping = Promise.all([this.client.deactivate(), this.process.stop()]);
+        this.linter?.dispose();
+        return this.stopping;
+    }
+    become(state) {
+        if (this.state === 'stopped')
+            return;
+        this.state = state;
+        clearTimeout(this.startTimer);
+        this.host.onStatusChange();
+    }
+    fail(reason) {
+        if (this.state === 'stopped')
+            return;
+        this.host.reportTrouble('clojure-lsp has stopped', reason);
+        void this.stop();
+    }
+    reportSilence(reason) {
+        if (!this.wasReportedSilent)
+            this.host.reportTrouble('clojure-lsp is not responding', reason);
+        this.wasReportedSilent = true;
+    }
+    awaitStart() {
+        clearTimeout(this.startTimer);
+        if (this.state !== 'starting')
+            return;
+        this.startTimer = setTimeout(() => {
+            if (this.questions.size > 0)
+                this.awaitStart();
+            else
+                this.reportSilence(`It has been silent for ${exports.PATIENCE.starting / 1000} seconds while starting.`);
+        }, exports.PATIENCE.starting);
+    }
+    showMessage({ type, message, actions = [] }) {
+        this.host.log(`${message}\n`);
+        const show = ['addError', 'addWarning', 'addInfo'][type - 1];
+        if (!show || this.state === 'stopped')
+            return Promise.resolve(null);
+        return new Promise((resolve) => {
+            const answers = actions.map((action) => ({
+                text: action.title,
+                onDidClick: () => {
+                    resolve(action);
+                    notice.dismiss();
+                },
+            }));
+            const notice = atom.notifications[show]('clojure-lsp', {
+                detail: `${message}\n\n${this.root}`,
+                dismissable: show !== 'addInfo' || actions.length > 0,
+                buttons: show === 'addInfo' ? answers : [...answers, consent_1.SETTINGS_BUTTON],
+            });
+            if (actions.length > 0)
+                this.questions.add(notice);
+            notice.onDidDismiss(() => {
+                this.questions.delete(notice);
+                resolve(null);
+            });
+        });
+    }
+}
+exports.Session = Session;

@@ -1,0 +1,147 @@
+const fs = require('fs');
+const path = require('path');
+const { configure, dispatch, markedText, notices, open, settled } = require('../support/editor');
+
+/** Also checks that the change is one undo step. */
+async function after(command, marked, prepare = () => {}) {
+  const editor = await open(marked);
+  const original = editor.getText();
+  prepare(editor);
+  dispatch(editor, command);
+  const result = markedText(await settled(editor));
+  editor.undo();
+  expect(editor.getText()).toBe(original);
+  return result;
+}
+
+describe('Enter', () => {
+  const cases = [
+    ['(when (ready? job)¦', '(when (ready? job)\n  ¦'],
+    ['(let [n (max 1¦)])', '(let [n (max 1\n             ¦)])'],
+    ['(ns k)\r\n(doseq [t tasks]¦)', '(ns k)\r\n(doseq [t tasks]\r\n  ¦)'],
+    ['(a¦) (b¦)', '(a\n ¦) (b\n    ¦)'],
+    ['(f a¦   b)', '(f a\n   ¦b)'],
+    ['(f a ¦; c\n)', '(f a \n   ¦; c\n)'],
+    ['(f a ; c¦\n)', '(f a ; c\n   ¦\n)'],
+    ['[¦]', '[\n ¦]'],
+    ['  (f "a¦ b")', '  (f "a\n¦ b")'],
+    ['(js* "{¦}")', '(js* "{\n¦}")'],
+    ['(f\n a)¦', '(f\n a)\n¦'],
+    ['(f «a» b)', '(f \n ¦b)'],
+  ];
+  for (const [before, wanted] of cases)
+    it(JSON.stringify(before), async () => expect(await after('editor:newline', before)).toBe(wanted));
+
+  for (const tabLength of [1, 3, 7, 8]) {
+    it(`aligns with spaces at a tab length of ${tabLength}, with hard tabs on`, async () => {
+      const hardTabs = (editor) => editor.update({ softTabs: false, tabLength });
+      expect(await after('editor:newline', '\t(map f¦)', hardTabs)).toBe(
+        `\t(map f\n${' '.repeat(tabLength + 5)}¦)`,
+      );
+    });
+  }
+
+  it('has a fixed style', async () => {
+    configure('indentation', 'fixed');
+    expect(await after('editor:newline', '(map f¦)')).toBe('(map f\n  ¦)');
+  });
+
+  it("is Pulsar's own when indentation is off", async () => {
+    configure('indentation', 'off');
+    expect(await after('editor:newline', '(a¦) (b¦)')).toBe('(a\n¦) (b\n¦)');
+  });
+
+  it('does not indent when auto-indent is off', async () => {
+    atom.config.set('editor.autoIndent', false);
+    expect(await after('editor:newline', '(a¦)')).toBe('(a\n¦)');
+  });
+
+  it('works in an editor in a panel, and commands go to that editor', async () => {
+    const other = await open('(x¦) y');
+    const editor = atom.workspace.buildTextEditor();
+    atom.grammars.assignLanguageMode(editor.getBuffer(), 'source.clojure');
+    const panel = atom.workspace.addBottomPanel({ item: editor });
+    editor.setText('(a b) c');
+    editor.setCursorBufferPosition([0, 4]);
+    await settled(editor);
+    for (const command of ['editor:newline', 'clojure:slurp-forward']) dispatch(editor, command);
+    expect([markedText(editor), markedText(other)]).toEqual(['(a b¦ c)', '(x¦) y']);
+    dispatch(editor, 'editor:newline');
+    expect(markedText(editor)).toBe('(a b\n   ¦c)');
+    panel.destroy();
+    editor.destroy();
+  });
+});
+
+describe('editor:auto-indent', () => {
+  const cases = [
+    ['«[:ul\n ^{:key 7}\n [:li "x"]\n [:li "y"]]»'],
+    ['«#?(:cljs (js/Date.now)\n   :default 0)\n(reify Runnable\n  (run [_]\n    (tick)))»'],
+    ['«(send! "menu:\n\t     tea\n(hot"\n:now)»', '«(send! "menu:\n\t     tea\n(hot"\n       :now)»'],
+    ['(f\n¦a\nb\n¦c)', '(f\n ¦a\nb\n ¦c)'],
+    ['(f\n¦\n)', '(f\n ¦\n)'],
+  ];
+  for (const [before, wanted = before] of cases) {
+    it(JSON.stringify(before), async () => expect(await after('editor:auto-indent', before)).toBe(wanted));
+  }
+});
+
+it('Tab goes to the right column on a blank line, at any tab length', async () => {
+  expect(await after('editor:indent', '(map-indexed f\n¦)', (editor) => editor.setTabLength(7))).toBe(
+    '(map-indexed f\n             ¦)',
+  );
+});
+
+describe('paste', () => {
+  const cases = [
+    ['(when a\n  ¦)', '(f "x\n y"\n;; c\nb)', '(when a\n  (f "x\n y"\n     ;; c\n     b)¦)'],
+    ['(when a\n¦  b)', '(f)\n(g)\n', '(when a\n  (f)\n  (g)\n¦  b)'],
+    ['  (f "¦")', 'a\n    b', '  (f "a\n    b¦")'],
+    ['[¦] [¦]', 'a\nb', '[a\n b¦] [a\n     b¦]'],
+    ['(f\n     ¦)', 'a', '(f\n     a¦)'],
+  ];
+  for (const [before, pasted, wanted] of cases) {
+    it(`${JSON.stringify(pasted)} at ${JSON.stringify(before)}`, async () => {
+      atom.clipboard.write(pasted, { indentBasis: 3 });
+      expect(await after('core:paste', before)).toBe(wanted);
+    });
+  }
+
+  it('changes nothing when indenting on paste is off', async () => {
+    atom.config.set('editor.autoIndentOnPaste', false);
+    atom.clipboard.write('(f "x\n y"\nb)', { indentBasis: 0 });
+    expect(await after('core:paste', '  ¦')).toBe('  (f "x\n y"\nb)¦');
+  });
+});
+
+describe("a project's cljfmt configuration", () => {
+  const RULE = '{:extra-indents {route [[:inner 0]]}}';
+  function columnAfterEnter(editor) {
+    dispatch(editor, 'editor:newline');
+    const { column } = editor.getCursorBufferPosition();
+    editor.undo();
+    return column;
+  }
+
+  it('is the nearest one going up, and is read again when it changes', async () => {
+    const editor = await open('(route a¦)', 'app/src/a.clj', {
+      'cljfmt.edn': '{}',
+      'app/.cljfmt.edn': `\ufeff${RULE}`,
+    });
+    const file = path.join(editor.getPath(), '..', '..', '.cljfmt.edn');
+    expect(columnAfterEnter(editor)).toBe(2);
+    fs.writeFileSync(file, '{}');
+    expect(columnAfterEnter(editor)).toBe(7);
+    fs.rmSync(file);
+    fs.writeFileSync(path.join(file, '..', '..', 'cljfmt.edn'), RULE);
+    expect(columnAfterEnter(editor)).toBe(2);
+  });
+
+  it('is reported once if it is broken, and the defaults apply', async () => {
+    const editor = await open('(when a¦)', 'a.clj', { '.cljfmt.edn': '{:indents\n {when 1}}' });
+    expect([columnAfterEnter(editor), columnAfterEnter(editor)]).toEqual([2, 2]);
+    expect(notices()).toEqual([
+      jasmine.stringMatching(/\.cljfmt\.edn, line 2: a key needs a vector of rules/),
+    ]);
+  });
+});

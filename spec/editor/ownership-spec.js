@@ -1,0 +1,148 @@
+const {
+  PACKAGE,
+  activate,
+  deactivate,
+  injectedLanguages,
+  open,
+  scopesAt,
+  settled,
+  notices,
+} = require('../support/editor');
+
+const BUNDLED = 'language-clojure';
+const TEXT = `'(a) (js* "~{} + 1")`;
+const ownerOf = (editor) => editor.getGrammar().packageName;
+
+/** As at start-up: Pulsar reads the package's grammars afresh. */
+async function unload(...names) {
+  for (const name of names) {
+    await deactivate(name);
+    atom.packages.unloadPackage(name);
+  }
+}
+
+async function expectOwned(editor) {
+  await settled(editor);
+  expect(ownerOf(editor)).toBe(PACKAGE);
+  expect(injectedLanguages(editor)).toEqual(['source.js.template-in-clojure ~{} + 1']);
+  expect(scopesAt(editor, '~{}')).toContain('variable.other.placeholder');
+  expect(notices()).toEqual([]);
+}
+
+describe('the files that get this grammar', () => {
+  const extensions =
+    'clj cljs cljc cljd cljr clje cljx clj.hl cljs.hl clojure edn bb nbb boot jank joke joker lpy';
+  for (const extension of extensions.split(' ')) {
+    it(`a.${extension}`, async () => {
+      const editor = await open('{:ok true}', `a.${extension}`);
+      expect([ownerOf(editor), editor.getGrammar().scopeName]).toEqual([
+        PACKAGE,
+        extension === 'edn' ? 'source.clojure.edn' : 'source.clojure',
+      ]);
+    });
+  }
+
+  const firstLines = [
+    '#!/usr/bin/env bb',
+    '#!/usr/bin/env -S nbb --debug',
+    '#!/usr/bin/clojure\r',
+    '#!/usr/bin/env boot',
+    '#!/bin/joker',
+    ';; -*- mode: clojure; -*-',
+    ';; -*- clojurescript -*-',
+    '; vim: set ft=clojure:',
+  ];
+  for (const line of firstLines)
+    it(line.trim(), async () => expect(ownerOf(await open(`${line}\n{}`, 'script'))).toBe(PACKAGE));
+
+  it('but no others', async () => {
+    expect(ownerOf(await open('{:ok true}', 'notes.txt'))).not.toBe(PACKAGE);
+    expect(ownerOf(await open('#!/usr/bin/env bbcode\n', 'script'))).not.toBe(PACKAGE);
+  });
+});
+
+describe('beside the bundled package', () => {
+  for (const order of [
+    [PACKAGE, BUNDLED],
+    [BUNDLED, PACKAGE],
+  ]) {
+    it(`wins when ${order[0]} loads first, for a file that is already open too`, async () => {
+      await unload(PACKAGE, BUNDLED);
+      const early = await open(TEXT);
+      for (const name of order) await activate(name).then(() => settled(early));
+      await expectOwned(early);
+      await expectOwned(await open(TEXT));
+    });
+
+    it(`wins when they load at once, ${order[0]} first`, async () => {
+      await unload(PACKAGE, BUNDLED);
+      const early = await open(TEXT);
+      await Promise.all(order.map((name) => activate(name)));
+      await expectOwned(early);
+      await expectOwned(await open(TEXT));
+    });
+  }
+
+  it('takes up a file that was restored before the package was activated', async () => {
+    const { path } = atom.packages.getLoadedPackage(PACKAGE);
+    await unload(PACKAGE, BUNDLED);
+    atom.packages.loadPackage(path).loadGrammarsSync();
+    const editor = await open(`${TEXT}\n(a\n b)`);
+    editor.foldBufferRow(1);
+    await Promise.all([activate(BUNDLED), activate(PACKAGE)]);
+    await expectOwned(editor);
+    expect(editor.isFoldedAtBufferRow(1)).toBe(true);
+  });
+
+  it('hands files back when disabled, and takes them again when enabled', async () => {
+    const [code, data, chosen] = [await open(TEXT), await open('{}', 'a.edn'), await open(TEXT, 'a.txt')];
+    atom.grammars.assignLanguageMode(chosen.getBuffer(), 'source.clojure');
+    await settled(chosen);
+    await deactivate();
+    for (const editor of [code, data, chosen])
+      expect([ownerOf(await settled(editor)), editor.getGrammar().type]).toEqual([
+        BUNDLED,
+        'modern-tree-sitter',
+      ]);
+    expect(injectedLanguages(code)).toContain("source.edn '(a)");
+    await activate();
+    await expectOwned(code);
+    await expectOwned(chosen);
+    expect(data.getGrammar().scopeName).toBe('source.clojure.edn');
+  });
+
+  it('keeps its files while the bundled package is disabled and enabled', async () => {
+    const editor = await open(TEXT);
+    await deactivate(BUNDLED);
+    await expectOwned(await open(TEXT));
+    await activate(BUNDLED);
+    await expectOwned(editor);
+    await expectOwned(await open(TEXT));
+  });
+
+  it('leaves plain text behind when both are disabled', async () => {
+    const editor = await open(TEXT);
+    await deactivate(BUNDLED);
+    await deactivate();
+    expect(editor.getGrammar()).toBe(atom.grammars.nullGrammar);
+  });
+
+  it("runs other packages' injection points, whichever grammar they were given to", async () => {
+    await deactivate();
+    const point = atom.grammars.addInjectionPoint('source.clojure', {
+      type: 'num_lit',
+      language: () => 'json',
+      content: (node) => node,
+    });
+    await activate();
+    const editor = await open('42');
+    expect(injectedLanguages(editor)).toEqual(['source.json 42']);
+    point.dispose();
+    expect(injectedLanguages(await settled(editor))).toEqual([]);
+  });
+
+  it('respects a user who has switched tree-sitter off', async () => {
+    atom.config.set('core.useTreeSitterParsers', false);
+    expect(ownerOf(await open(TEXT))).toBe(BUNDLED);
+  });
+});
