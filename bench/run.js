@@ -8,11 +8,13 @@ const { code, inputs } = require('./inputs');
 const { median, medianRatio } = require('./statistics');
 
 const CONTENDERS = ['ours', 'bundled', 'textmate', 'floor'];
-const ROUNDS = 5;
+// Shared, so that Pulsar's caches are warm, as on every start but a user's first.
+const HOME = scratchFolder();
+const ROUNDS = 3;
 const isWanted = (name) => new RegExp(process.argv[2] ?? '').test(name);
 
 async function startWorker(contender) {
-  const child = fork(path.join(__dirname, 'worker.js'), [contender]);
+  const child = fork(path.join(__dirname, 'worker.js'), [contender, HOME]);
   child.on('exit', (exitCode, signal) => {
     if (exitCode !== 0) throw new Error(`The ${contender} worker ended with ${signal ?? exitCode}`);
   });
@@ -81,10 +83,13 @@ async function compare(workers) {
   if (isWanted('start-up'))
     printComparison('start-up', await interleave(ROUNDS, (contender) => inFreshWorker(contender, startUp)));
 
+  // Lets the JIT compiler settle.
+  const warmUp = fileWith('warm-up.cljs', code(2_000));
+  await interleave(2, (contender) => workers[contender].ask('measure', warmUp, 7));
+
   for (const { name, text, isLarge } of inputs().filter((input) => isWanted(input.name))) {
     const file = fileWith(name, text);
-    const measure = (contender) => workers[contender].ask('measure', file, isLarge ? 3 : 9);
-    if (!isLarge) await interleave(1, measure);
+    const measure = (contender) => workers[contender].ask('measure', file, isLarge ? 1 : 7);
     printComparison(name, await interleave(isLarge ? 1 : ROUNDS, measure));
     const memory = (contender) => inFreshWorker(contender, ({ ask }) => ask('memory', file));
     if (!isLarge) printComparison(name, await interleave(1, memory));

@@ -12,7 +12,7 @@ const PACKAGES = {
   bundled: 'language-clojure',
   textmate: 'language-clojure',
 };
-const contender = process.argv[2];
+const [contender, home] = process.argv.slice(2);
 
 const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
 
@@ -123,7 +123,7 @@ const JOBS = {
   /** Megabytes that the process grows by at its peak. Meant for a process that has done nothing else. */
   async memory(file) {
     const before = process.resourceUsage().maxRSS;
-    await JOBS.measure(file, 4);
+    await JOBS.measure(file, 1);
     return { memory: (process.resourceUsage().maxRSS - before) / 1024 };
   },
 
@@ -155,7 +155,7 @@ const JOBS = {
 };
 
 loadPulsar().then((pulsar) => {
-  startEnvironment(pulsar);
+  startEnvironment(pulsar, home);
   process.on('message', async ([job, ...args]) => process.send(await JOBS[job](...args)));
   process.on('disconnect', () => process.exit());
   process.send({});

@@ -43,8 +43,8 @@ class Highlighter {
         if (queryType === 'highlightsQuery' && (0, grammars_1.isOwnClojure)(grammar))
             this.injectionsOf(grammar).reload();
         return (root, options = {}) => {
-            const found = (0, captures_1.capturesOutsideLongLines)(root, options, (part) => captures(root, part));
-            return pass(root, found);
+            const run = (range) => (0, captures_1.capturesOutsideLongLines)(root, range, (part) => captures(root, part));
+            return pass(root, options, run);
         };
     }
     reload() {
@@ -60,11 +60,13 @@ class Highlighter {
     }
     passFor(grammar, queryType) {
         if (!(0, grammars_1.isOwnClojure)(grammar))
-            return queryType === 'highlightsQuery' ? highlights_1.expandMatches : undefined;
+            return queryType === 'highlightsQuery'
+                ? (root, options, run) => (0, highlights_1.expandMatches)(root, run(options))
+                : undefined;
         const passes = {
-            highlightsQuery: (root, captures) => (0, highlights_1.refineHighlights)(root, captures, this.optionsFor(grammar)),
-            foldsQuery: folds_1.refineFolds,
-            tagsQuery: (root, captures) => (0, tags_1.refineTags)(root, captures, this.optionsFor(grammar).extraDefiners).map(withRange),
+            highlightsQuery: (root, options, run) => (0, highlights_1.refineHighlights)(root, run(options), this.optionsFor(grammar)),
+            foldsQuery: folds_1.findFolds,
+            tagsQuery: (root, options, run) => (0, tags_1.refineTags)(root, run(options), this.optionsFor(grammar).extraDefiners).map(withRange),
         };
         return passes[queryType];
     }

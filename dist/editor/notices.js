@@ -21,12 +21,14 @@ function warnOfMissingApi(feature, api) {
         return;
     warn(`${exports.PACKAGE_NAME}: ${feature} is unavailable`, `It needs ${api}, which Pulsar ${atom.getVersion()} lacks.`);
 }
-const count = (limit) => limits_1.LIMITS[limit].toLocaleString('en');
 const STANDING_DOWN = {
-    lineLength: `Lines over ${count('lineLength')} characters are not highlighted`,
-    injections: `Only ${count('injections')} embedded snippets, regexes and links are highlighted in one file`,
+    lineLength: (most) => `Lines over ${most} characters are not highlighted`,
+    injections: (most) => `Only ${most} embedded snippets, regexes and links are highlighted in one file`,
 };
 function noteLimit(buffer, limit) {
-    if (isNews(buffer, limit))
-        atom.notifications.addInfo(STANDING_DOWN[limit], { detail: buffer.getPath() });
+    if (!isNews(buffer, limit))
+        return;
+    atom.notifications.addInfo(STANDING_DOWN[limit](limits_1.LIMITS[limit].toLocaleString('en')), {
+        detail: buffer.getPath(),
+    });
 }

@@ -1,6 +1,7 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.refineFolds = refineFolds;
+exports.findFolds = findFolds;
+const limits_1 = require("../limits");
 const nodes_1 = require("../syntax/nodes");
 const text_1 = require("../syntax/text");
 const captures_1 = require("./captures");
@@ -36,9 +37,23 @@ function foldOf(text, root, node) {
     const [open, close] = [node.childForFieldName('open'), node.lastChild];
     return open && close && !close.isMissing ? { from: open, to: close.startPosition } : null;
 }
-function refineFolds(root, captures) {
+const opensAbove = (text, node, row) => node.startPosition.row < row && !'^#'.includes(text.charAt(node.startIndex));
+function narrowed(text, root, options) {
+    const { startPosition: start, endPosition: end } = options;
+    if (!start || end?.row !== start.row + 1 || end.column !== 0)
+        return options;
+    const rowEnd = { row: start.row, column: limits_1.LIMITS.lineLength };
+    const innermost = root.descendantForPosition(rowEnd, end);
+    return innermost && opensAbove(text, innermost, start.row)
+        ? null
+        : { startPosition: rowEnd, endPosition: end };
+}
+function findFolds(root, options, run) {
     const text = (0, nodes_1.textOfTree)(root.tree);
-    return captures.flatMap(({ name, node }) => {
+    const wanted = narrowed(text, root, options);
+    return (wanted ? run(wanted) : []).flatMap(({ name, node }) => {
+        if (opensAbove(text, node, options.startPosition?.row ?? 0))
+            return [];
         const fold = foldOf(text, root, node);
         if (!fold || fold.to.row <= fold.from.startPosition.row)
             return [];

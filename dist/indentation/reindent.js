@@ -1,6 +1,7 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.reindent = reindent;
+const limits_1 = require("../limits");
 const navigation_1 = require("../syntax/navigation");
 const text_1 = require("../syntax/text");
 const indenter_1 = require("./indenter");
@@ -37,7 +38,7 @@ function reindent(source, span, options) {
     const edits = [];
     for (let line = (0, text_1.lineStart)(text, span.start); line <= end; line = (0, text_1.nextLineStart)(text, line)) {
         const column = isToBeIndented(line) ? indenter.columnFor(line) : null;
-        if (column === null)
+        if (column === null || column > limits_1.LIMITS.lineLength)
             continue;
         const [present, wanted] = [indentationOf(text, line), ' '.repeat(column)];
         if (present === wanted && !typedOn?.has(line))

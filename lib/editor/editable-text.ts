@@ -5,11 +5,12 @@ import { runOperation, type EditableText } from '../editing/run';
 import type { IndentOptions } from '../indentation/reindent';
 import type { Edit } from '../syntax/text';
 import { rangeOfSpan, selectedSpans, selectSpans } from './positions';
+import { inFewerEdits } from './pulsar/bulk-edits';
 import { withSource } from './pulsar/trees';
 
 export function writeEdits(editor: TextEditor, edits: Edit[]): void {
   const buffer = editor.getBuffer();
-  for (const edit of edits.toReversed()) {
+  for (const edit of inFewerEdits(buffer, edits).toReversed()) {
     const range = rangeOfSpan(buffer, edit);
     if (buffer.getTextInRange(range) === edit.text) continue;
     // Moved text keeps its own line endings, which may be inside a string.

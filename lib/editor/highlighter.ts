@@ -1,8 +1,8 @@
 // Highlights, folds, tags and injections for this package's grammars, kept in step with the settings.
 import { CompositeDisposable, Range, type Disposable } from 'atom';
 import type { Node, QueryCapture, QueryOptions } from 'web-tree-sitter';
-import { capturesOutsideLongLines, type Capture } from '../highlighting/captures';
-import { refineFolds } from '../highlighting/folds';
+import { capturesOutsideLongLines, type Capture, type RunQuery } from '../highlighting/captures';
+import { findFolds } from '../highlighting/folds';
 import { expandMatches, refineHighlights, type HighlightOptions } from '../highlighting/highlights';
 import { refineTags } from '../highlighting/tags';
 import { EDN, isOwnClojure, ownModes } from './grammars';
@@ -13,7 +13,7 @@ import { type Grammar, type LanguageMode } from './pulsar/types';
 import { onDidChangeSettings, setting } from './settings';
 import { UserInjections } from './user-injections';
 
-type Pass = (root: Node, captures: QueryCapture[]) => Capture[];
+type Pass = (root: Node, options: QueryOptions, run: RunQuery) => Capture[];
 
 /** symbols-view reads a node's `range`, which Pulsar adds to real nodes. */
 const withRange = (tag: Capture): Capture => ({
@@ -58,8 +58,8 @@ export class Highlighter {
     // Every layer waits for its highlights query, so this is after the parser has loaded and before it runs.
     if (queryType === 'highlightsQuery' && isOwnClojure(grammar)) this.injectionsOf(grammar).reload();
     return (root, options: QueryOptions = {}) => {
-      const found = capturesOutsideLongLines(root, options, (part) => captures(root, part));
-      return pass(root, found) as QueryCapture[];
+      const run: RunQuery = (range) => capturesOutsideLongLines(root, range, (part) => captures(root, part));
+      return pass(root, options, run) as QueryCapture[];
     };
   }
 
@@ -75,12 +75,15 @@ export class Highlighter {
   }
 
   private passFor(grammar: Grammar, queryType: string): Pass | undefined {
-    if (!isOwnClojure(grammar)) return queryType === 'highlightsQuery' ? expandMatches : undefined;
+    if (!isOwnClojure(grammar))
+      return queryType === 'highlightsQuery'
+        ? (root, options, run) => expandMatches(root, run(options))
+        : undefined;
     const passes: Record<string, Pass> = {
-      highlightsQuery: (root, captures) => refineHighlights(root, captures, this.optionsFor(grammar)),
-      foldsQuery: refineFolds,
-      tagsQuery: (root, captures) =>
-        refineTags(root, captures, this.optionsFor(grammar).extraDefiners).map(withRange),
+      highlightsQuery: (root, options, run) => refineHighlights(root, run(options), this.optionsFor(grammar)),
+      foldsQuery: findFolds,
+      tagsQuery: (root, options, run) =>
+        refineTags(root, run(options), this.optionsFor(grammar).extraDefiners).map(withRange),
     };
     return passes[queryType];
   }

@@ -24,13 +24,14 @@ export function warnOfMissingApi(feature: string, api: string): void {
   );
 }
 
-const count = (limit: Limit): string => LIMITS[limit].toLocaleString('en');
-
-const STANDING_DOWN: Record<Limit, string> = {
-  lineLength: `Lines over ${count('lineLength')} characters are not highlighted`,
-  injections: `Only ${count('injections')} embedded snippets, regexes and links are highlighted in one file`,
+const STANDING_DOWN: Record<Limit, (most: string) => string> = {
+  lineLength: (most) => `Lines over ${most} characters are not highlighted`,
+  injections: (most) => `Only ${most} embedded snippets, regexes and links are highlighted in one file`,
 };
 
 export function noteLimit(buffer: { getPath(): string | undefined }, limit: Limit): void {
-  if (isNews(buffer, limit)) atom.notifications.addInfo(STANDING_DOWN[limit], { detail: buffer.getPath() });
+  if (!isNews(buffer, limit)) return;
+  atom.notifications.addInfo(STANDING_DOWN[limit](LIMITS[limit].toLocaleString('en')), {
+    detail: buffer.getPath(),
+  });
 }

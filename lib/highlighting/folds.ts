@@ -1,8 +1,9 @@
 // Turns the captures of folds.scm into the ranges that fold.
-import type { Node, Point, QueryCapture } from 'web-tree-sitter';
+import type { Node, Point, QueryOptions } from 'web-tree-sitter';
+import { LIMITS } from '../limits';
 import { kindOf, spanOf, textOfTree } from '../syntax/nodes';
 import { isFirstOnLine, lineEnd, lineStart, nextLineStart, pointAt, skipBlanks } from '../syntax/text';
-import { rangeOf, type Capture } from './captures';
+import { rangeOf, type Capture, type RunQuery } from './captures';
 
 // Pulsar folds from the end of a capture's first row to the position that this names.
 const TO_END = { 'fold.endAt': 'endPosition' };
@@ -41,9 +42,29 @@ function foldOf(text: string, root: Node, node: Node): { from: Node; to: Point }
   return open && close && !close.isMissing ? { from: open, to: close.startPosition } : null;
 }
 
-export function refineFolds(root: Node, captures: QueryCapture[]): Capture[] {
+/** Whether the node's opener is on a row above `row`. That is its first character unless it has metadata. */
+const opensAbove = (text: string, node: Node, row: number): boolean =>
+  node.startPosition.row < row && !'^#'.includes(text.charAt(node.startIndex));
+
+/**
+ * The gutter asks about each row in turn, and only what runs over that row's end can fold there. Null where
+ * nothing that starts on the row does, which is so for most rows.
+ */
+function narrowed(text: string, root: Node, options: QueryOptions): QueryOptions | null {
+  const { startPosition: start, endPosition: end } = options;
+  if (!start || end?.row !== start.row + 1 || end.column !== 0) return options;
+  const rowEnd = { row: start.row, column: LIMITS.lineLength };
+  const innermost = root.descendantForPosition(rowEnd, end);
+  return innermost && opensAbove(text, innermost, start.row)
+    ? null
+    : { startPosition: rowEnd, endPosition: end };
+}
+
+export function findFolds(root: Node, options: QueryOptions, run: RunQuery): Capture[] {
   const text = textOfTree(root.tree);
-  return captures.flatMap(({ name, node }) => {
+  const wanted = narrowed(text, root, options);
+  return (wanted ? run(wanted) : []).flatMap(({ name, node }) => {
+    if (opensAbove(text, node, options.startPosition?.row ?? 0)) return [];
     const fold = foldOf(text, root, node);
     if (!fold || fold.to.row <= fold.from.startPosition.row) return [];
     // Pulsar keeps its cached folds for as long as their nodes have a tree.

@@ -1,4 +1,5 @@
 // The edits that indent a stretch of lines. They touch leading spaces and tabs only.
+import { LIMITS } from '../limits';
 import { strayQuote } from '../syntax/navigation';
 import type { Source } from '../syntax/nodes';
 import {
@@ -58,7 +59,8 @@ export function reindent(source: Source, span: Span, options: IndentOptions): Ed
   const edits: Edit[] = [];
   for (let line = lineStart(text, span.start); line <= end; line = nextLineStart(text, line)) {
     const column = isToBeIndented(line) ? indenter.columnFor(line) : null;
-    if (column === null) continue;
+    // Lining up with the far end of a very long line would double the file.
+    if (column === null || column > LIMITS.lineLength) continue;
     const [present, wanted] = [indentationOf(text, line), ' '.repeat(column)];
     // A line being typed on gets its edit all the same, which tells the caller where the cursor belongs.
     if (present === wanted && !typedOn?.has(line)) continue;

@@ -79,6 +79,11 @@ describe("cljfmt's default rules", () => {
     expect(indented('(f\na "open\n      text')).toBe('(f\n a "open\n      text');
   });
 
+  it('does not line up with the far end of a very long line', () => {
+    const text = `["${'x'.repeat(10_000)}" (f\na)]`;
+    expect(indented(text) === text).toBe(true);
+  });
+
   it('does not count a byte-order mark as a column', () => {
     expect(indented('\ufeff(f a\nb)')).toBe('\ufeff(f a\n   b)');
   });

@@ -86,6 +86,24 @@ describe('editor:auto-indent', () => {
   }
 });
 
+it('re-indenting many lines at once leaves markers and folds where they were', async () => {
+  const editor = await open('(f\na\r\n"b\n  ")\n'.repeat(100));
+  const marker = editor.markBufferRange(
+    [
+      [201, 0],
+      [201, 1],
+    ],
+    { exclusive: true },
+  );
+  editor.foldBufferRow(300);
+  editor.autoIndentBufferRows(0, 399);
+  expect(editor.getText()).toBe('(f\n a\r\n "b\n  ")\n'.repeat(100));
+  expect([String(marker.getBufferRange()), editor.isFoldedAtBufferRow(300)]).toEqual([
+    '[(201, 1) - (201, 2)]',
+    true,
+  ]);
+});
+
 it('Tab goes to the right column on a blank line, at any tab length', async () => {
   expect(await after('editor:indent', '(map-indexed f\n¦)', (editor) => editor.setTabLength(7))).toBe(
     '(map-indexed f\n             ¦)',

@@ -1,3 +1,4 @@
+const { execFileSync } = require('child_process');
 const fs = require('fs');
 const path = require('path');
 const {
@@ -23,6 +24,7 @@ const {
   served,
   useScriptedServer,
 } = require('../support/language-server');
+const { isAvailable } = require('../support/headless-pulsar');
 const { scratchFolder } = require('../support/scratch');
 
 const noticed = (count = 1) => until(() => notices().length >= count, 'a notice');
@@ -128,6 +130,21 @@ describe('clojure-lsp', () => {
     PATIENCE[key] = milliseconds;
     restorations.push(() => (PATIENCE[key] = before));
   }
+
+  it('has its client library left out of activation, and out of opening a file', () => {
+    const program = `
+      const support = (name) => require(${JSON.stringify(path.join(__dirname, '..', 'support'))} + '/' + name);
+      support('headless-pulsar').loadPulsar().then(async (pulsar) => {
+        support('environment').startEnvironment(pulsar, ${JSON.stringify(atom.getConfigDirPath())});
+        await atom.packages.activatePackage(${JSON.stringify(PACKAGE_DIR)});
+        await atom.workspace.open(${JSON.stringify(path.join(scratchFolder({ 'deps.edn': '{}' }), 'deps.edn'))});
+        await new Promise((resolve) => setTimeout(resolve, 50));
+        console.log(['lsp/servers.js', 'languageclient'].map((part) => Object.keys(require.cache).some((file) => file.includes(part))).join());
+        process.exit();
+      });`;
+    if (!isAvailable()) pending("It needs a Pulsar of its own, and so Pulsar's source.");
+    expect(execFileSync('node', ['-e', program], { encoding: 'utf8' })).toBe('true,false\n');
+  });
 
   it('is found on the PATH', async () => {
     setEnvironment('PATH', path.dirname(SERVER) + path.delimiter + process.env.PATH);

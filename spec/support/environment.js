@@ -1,11 +1,8 @@
-const fs = require('fs');
-const os = require('os');
-const path = require('path');
+const { scratchFolder } = require('./scratch');
 
 /** Sets the `atom` global, with a home of its own so that the user's configuration is never touched. */
-function startEnvironment({ buildAtomEnvironment, buildDefaultApplicationDelegate }) {
-  const home = (process.env.ATOM_HOME = fs.mkdtempSync(path.join(os.tmpdir(), 'pulsar-home-')));
-  process.on('exit', () => fs.rmSync(home, { recursive: true, force: true }));
+function startEnvironment({ buildAtomEnvironment, buildDefaultApplicationDelegate }, home = scratchFolder()) {
+  process.env.ATOM_HOME = home;
   globalThis.atom = window.atom = buildAtomEnvironment({
     applicationDelegate: buildDefaultApplicationDelegate?.(),
     window,

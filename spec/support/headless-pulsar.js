@@ -98,10 +98,11 @@ async function loadPulsar() {
       userSettings: {},
       env: process.env,
     };
-    // Some bundled packages are written for Babel.
+    // As in Pulsar's own start-up. Some bundled packages are written for Babel.
     const compileCache = fromPulsar('./src/compile-cache');
     compileCache.setAtomHomeDirectory(params.configDirPath);
     compileCache.install(root, fromPulsar);
+    fromPulsar('season').setCacheDir(path.join(compileCache.getCacheDirectory(), 'cson'));
     const AtomEnvironment = fromPulsar('./src/atom-environment');
     const TextEditor = fromPulsar('./src/text-editor');
     const clipboard = new (fromPulsar('./src/clipboard'))();

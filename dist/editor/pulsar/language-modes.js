@@ -12,6 +12,15 @@ function finishOff(mode) {
     const isInUse = () => mode.buffer.isAlive() && (0, types_1.modeOf)(mode.buffer) === mode;
     void mode.ready.catch(() => undefined).then(() => isInUse() || mode.destroy());
 }
+const layersBelow = (layer) => [...(layer?.childLayerMarkers ?? [])].flatMap(({ languageLayer }) => [
+    languageLayer,
+    ...layersBelow(languageLayer),
+]);
+function destroyInjectedLayers(mode) {
+    mode.injectionsMarkerLayer?.destroy();
+    for (const layer of layersBelow(mode.rootLanguageLayer))
+        layer.destroy();
+}
 function observeModes(callback) {
     const attached = new Set();
     function attach(mode) {
@@ -22,6 +31,7 @@ function observeModes(callback) {
             grammars_1.ownModes.delete(mode);
         }), (0, override_1.override)(FEATURE, mode, 'destroy', (destroy) => () => {
             subscriptions.dispose();
+            destroyInjectedLayers(mode);
             destroy();
             finishOff(mode);
         }));

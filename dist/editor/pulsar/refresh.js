@@ -29,10 +29,8 @@ function widenUpdates(mode, layer, populator) {
             layer.editedRange = layer.editedRange?.union(range) ?? range.copy();
         if ((0, long_lines_1.longLinesOf)(layer.tree).length > 0)
             (0, notices_1.noteLimit)(buffer, 'lineLength');
-        let otherLayers = 0;
-        for (const marker of layer.childLayerMarkers ?? [])
-            if (!marker.getRange().intersectsWith(range))
-                otherLayers++;
+        const nearby = mode.injectionsMarkerLayer?.findMarkers({ intersectsRange: range }).length ?? 0;
+        const otherLayers = Math.max(0, (layer.childLayerMarkers?.size ?? 0) - nearby);
         return populator.during(mode, source, span, otherLayers, () => populate(range, parentRanges));
     });
 }

@@ -2,7 +2,7 @@
 import { CompositeDisposable, Disposable } from 'atom';
 import { isOwnClojure, openBuffers, ownModes } from '../grammars';
 import { override } from './override';
-import { modeOf, registry, type Grammar, type LanguageMode } from './types';
+import { modeOf, registry, type Grammar, type LanguageMode, type Layer } from './types';
 
 const FEATURE = 'indentation and the refreshing of injections';
 
@@ -11,6 +11,19 @@ function finishOff(mode: LanguageMode): void {
   if (!('ready' in mode) || mode.tokenized) return;
   const isInUse = () => mode.buffer.isAlive() && modeOf(mode.buffer) === mode;
   void mode.ready.catch(() => undefined).then(() => isInUse() || mode.destroy());
+}
+
+const layersBelow = (layer: Layer | null): Layer[] =>
+  [...(layer?.childLayerMarkers ?? [])].flatMap(({ languageLayer }) => [
+    languageLayer,
+    ...layersBelow(languageLayer),
+  ]);
+
+/** A closing buffer destroys its markers first, and then the mode cannot find its layers to free their trees. */
+function destroyInjectedLayers(mode: LanguageMode): void {
+  // With the markers gone, each layer also skips a search through all the others.
+  mode.injectionsMarkerLayer?.destroy();
+  for (const layer of layersBelow(mode.rootLanguageLayer)) layer.destroy();
 }
 
 /** Calls back before each Clojure mode first parses, and disposes of the result with the mode. */
@@ -27,6 +40,7 @@ export function observeModes(callback: (mode: LanguageMode, grammar: Grammar) =>
       }),
       override(FEATURE, mode, 'destroy', (destroy) => () => {
         subscriptions.dispose();
+        destroyInjectedLayers(mode);
         destroy();
         finishOff(mode);
       }),

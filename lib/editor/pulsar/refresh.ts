@@ -42,9 +42,8 @@ function widenUpdates(mode: LanguageMode, layer: Layer, populator: Populator): D
     if (source.root.hasChanges) layer.editedRange = layer.editedRange?.union(range) ?? range.copy();
     if (longLinesOf(layer.tree).length > 0) noteLimit(buffer, 'lineLength');
 
-    let otherLayers = 0;
-    for (const marker of layer.childLayerMarkers ?? [])
-      if (!marker.getRange().intersectsWith(range)) otherLayers++;
+    const nearby = mode.injectionsMarkerLayer?.findMarkers({ intersectsRange: range }).length ?? 0;
+    const otherLayers = Math.max(0, (layer.childLayerMarkers?.size ?? 0) - nearby);
     return populator.during(mode, source, span, otherLayers, () => populate(range, parentRanges));
   });
 }

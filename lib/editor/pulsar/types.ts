@@ -1,6 +1,6 @@
 // The parts of Pulsar's tree-sitter engine that this package uses. Most are undocumented: the files of this
 // folder are the only ones that call those, and each checks first that they exist.
-import type { Disposable, Range, TextBuffer } from 'atom';
+import type { Disposable, MarkerLayer, Range, TextBuffer } from 'atom';
 import type { Language, Node, Parser, Query, Range as TreeRange, Tree } from 'web-tree-sitter';
 
 export interface InjectionPoint {
@@ -36,7 +36,8 @@ export interface Layer {
   depth: number;
   editedRange: Range | null;
   foldResolver?: { reset(): void };
-  childLayerMarkers?: Set<{ getRange(): Range }>;
+  childLayerMarkers?: Set<{ languageLayer: Layer }>;
+  destroy(): void;
   getExtent(): Range;
   reloadGrammarQuery?(type: string): Promise<void>;
   _populateInjections(range: Range, parentRanges: unknown): unknown;
@@ -47,6 +48,7 @@ export interface LanguageMode {
   buffer: TextBuffer;
   ready: Promise<unknown>;
   tokenized: boolean;
+  injectionsMarkerLayer?: MarkerLayer;
   rootLanguageLayer: Layer | null;
   destroy(): void;
   atTransactionEnd(): Promise<unknown>;
