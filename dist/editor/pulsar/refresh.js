@@ -35,7 +35,7 @@ function widenUpdates(mode, layer, populator) {
     });
 }
 function keepFresh(mode, populator) {
-    const subscriptions = new atom_1.CompositeDisposable((0, override_1.override)(FEATURE, mode, 'grammarForLanguageString', () => grammars_1.grammarForLanguage), (0, override_1.override)(FEATURE, mode, 'prefillFoldCache', () => () => undefined));
+    const subscriptions = new atom_1.CompositeDisposable((0, override_1.override)(FEATURE, mode, 'grammarForLanguageString', () => grammars_1.grammarForLanguage), (0, override_1.override)(FEATURE, mode, 'parseAsync', (parse) => (language, oldTree, ranges, options) => parse(language, ranges ? null : oldTree, ranges, options)), (0, override_1.override)(FEATURE, mode, 'prefillFoldCache', () => () => undefined));
     let isAttached = false;
     const attach = () => {
         if (isAttached || !mode.rootLanguageLayer)

@@ -51,6 +51,15 @@ function widenUpdates(mode: LanguageMode, layer: Layer, populator: Populator): D
 export function keepFresh(mode: LanguageMode, populator: Populator): Disposable {
   const subscriptions = new CompositeDisposable(
     override(FEATURE, mode, 'grammarForLanguageString', () => grammarForLanguage),
+    // How a parser recovers from an error depends on the tree that it starts from. A string is short enough to
+    // parse afresh, and then looks the same however it came to be.
+    override(
+      FEATURE,
+      mode,
+      'parseAsync',
+      (parse) => (language, oldTree, ranges, options) =>
+        parse(language, ranges ? null : oldTree, ranges, options),
+    ),
     // Pulsar would find every fold of a file when it opens. The gutter asks for its rows anyway.
     override(FEATURE, mode, 'prefillFoldCache', () => () => undefined),
   );
