@@ -24,6 +24,9 @@ class Client extends atom_languageclient_1.AutoLanguageClient {
         for (const listener of process.listeners('exit'))
             if (!before.has(listener))
                 process.off('exit', listener);
+        Object.assign(Reflect.get(this, '_serverManager'), {
+            stopUnusedServers: () => Promise.resolve(),
+        });
     }
     getGrammarScopes = () => [grammars_1.CLOJURE, grammars_1.EDN];
     getLanguageName = () => 'Clojure';

@@ -38,7 +38,7 @@ class Session {
                 stdout,
                 pid,
                 stderr: null,
-                kill: () => (void this.stop(), true),
+                kill: () => (this.state !== 'stopped' && host.onDismissed(), true),
                 on: () => undefined,
             },
             serves: (editor) => this.state !== 'stopped' && host.serves(editor),

@@ -47,6 +47,10 @@ export class Client extends AutoLanguageClient {
     super.activate();
     for (const listener of process.listeners('exit'))
       if (!before.has(listener)) process.off('exit', listener);
+    // It would also stop the server in the instant between one preview tab and the next.
+    Object.assign(Reflect.get(this, '_serverManager') as object, {
+      stopUnusedServers: () => Promise.resolve(),
+    });
   }
 
   protected override getGrammarScopes = (): string[] => [CLOJURE, EDN];

@@ -149,6 +149,10 @@ export class Servers {
     const session = new (this.loadSession())(root, launch, {
       serves: (editor) => this.rootFor(editor) === root,
       log: (text) => this.log(root, text),
+      onDismissed: () => {
+        this.drop(root);
+        this.reconcile();
+      },
       onStatusChange: () => this.showStatus(),
       reportTrouble: (title, reason) => this.reportTrouble(root, title, reason),
     });

@@ -14,6 +14,8 @@ export interface SessionHost {
   serves(editor: TextEditor): boolean;
   log(text: string): void;
   onStatusChange(): void;
+  /** The library has ended the connection, as it does when the root is removed from the project. */
+  onDismissed(): void;
   reportTrouble(title: string, reason: string): void;
 }
 
@@ -53,7 +55,7 @@ export class Session {
         stdout,
         pid,
         stderr: null,
-        kill: () => (void this.stop(), true),
+        kill: () => (this.state !== 'stopped' && host.onDismissed(), true),
         on: () => undefined as never,
       },
       serves: (editor) => this.state !== 'stopped' && host.serves(editor),

@@ -1,4 +1,4 @@
-// A short seeded run. FUZZ_SEED and ROUNDS make a longer one: see docs/development.md.
+// A short seeded run. `npm run fuzz` makes a long one.
 const { reindent } = require('../../dist/indentation/reindent');
 const { DEFAULT_STYLE } = require('../../dist/indentation/rules');
 const { grammars, withDocument } = require('../support/core');

@@ -68,6 +68,11 @@ describe('the built-in injections', () => {
     expect(injectedLanguages(await settled(editor))).toEqual([]);
   });
 
+  it('outlast a deletion inside them, in code that does not parse', async () => {
+    const editor = await open('(f [^#"ab+"');
+    expect(await replace(editor, 'b', '')).toEqual(['source.regexp.java-in-clojure a+']);
+  });
+
   it('run in a Markdown code block', async () => {
     await activate('language-gfm');
     const editor = await open('```clojure\n(defn f [] (js* "1"))\n```\n', 'a.md');

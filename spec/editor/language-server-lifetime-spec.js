@@ -186,6 +186,15 @@ describe('clojure-lsp', () => {
     await served(await atom.workspace.open(path.join(innerRoot, 'src', 'util.clj')));
   });
 
+  it('goes on running while one preview tab replaces another', async () => {
+    const root = scratchFolder({ 'deps.edn': '{}', 'a.clj': ':a', 'b.clj': ':b' });
+    const preview = async (name) =>
+      served(await atom.workspace.open(path.join(root, name), { pending: true }));
+    await preview('a.clj');
+    expect(await hoverIn(await preview('b.clj'))).toContain(`${pidsIn(root)} has :b`);
+    expect(atom.workspace.getTextEditors().length).toBe(1);
+  });
+
   it('shows its progress in the status bar, until it is done', async () => {
     await activate('status-bar');
     const status = () => document.querySelector('.clojure-lsp-status')?.textContent;

@@ -112,7 +112,10 @@ const scopesAt = (editor, needle) => scopesOnScreen(editor)[editor.getText().ind
 const injectedLanguages = (editor) =>
   layersOf(editor)
     .slice(1)
-    .sort((a, b) => a.getExtent().compare(b.getExtent()))
+    .sort(
+      (a, b) =>
+        a.getExtent().compare(b.getExtent()) || a.grammar.scopeName.localeCompare(b.grammar.scopeName),
+    )
     .map((layer) => `${layer.grammar.scopeName} ${editor.getTextInBufferRange(layer.getExtent())}`);
 
 const notices = () =>

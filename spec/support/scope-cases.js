@@ -164,6 +164,7 @@ const CLOJURE = [
 ];
 
 const EDN = [
+  ['(js* "«1»")', 'string.quoted.double.clojure !source.js'],
   ['(«def» «a» («f» 1))', 'meta.symbol.clojure !keyword !entity'],
   ['«(»a)', 'punctuation.section.list.begin.clojure meta.list.clojure source.clojure.edn'],
   ['{:a «#_(b 1)» 2}', 'comment.block.clojure !constant'],

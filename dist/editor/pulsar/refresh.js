@@ -21,6 +21,7 @@ function widenUpdates(mode, layer, populator) {
         const edited = (0, positions_1.spanOfRange)(buffer, changed);
         const span = (0, text_1.union)((0, dependents_1.dependentsOf)(source, edited, populator.reach), (0, dependents_1.dependentsOf)(source, { start: edited.end, end: edited.end }, populator.reach));
         const { start, end } = (0, positions_1.rangeOfSpan)(buffer, span);
+        span.end++;
         const range = new atom_1.Range(start, new atom_1.Point(end.row, end.column + 1));
         layer.foldResolver?.reset();
         mode.emitRangeUpdate(range);
@@ -35,7 +36,7 @@ function widenUpdates(mode, layer, populator) {
     });
 }
 function keepFresh(mode, populator) {
-    const subscriptions = new atom_1.CompositeDisposable((0, override_1.override)(FEATURE, mode, 'grammarForLanguageString', () => grammars_1.grammarForLanguage), (0, override_1.override)(FEATURE, mode, 'parseAsync', (parse) => (language, oldTree, ranges, options) => parse(language, ranges ? null : oldTree, ranges, options)), (0, override_1.override)(FEATURE, mode, 'prefillFoldCache', () => () => undefined));
+    const subscriptions = new atom_1.CompositeDisposable((0, override_1.override)(FEATURE, mode, 'grammarForLanguageString', () => grammars_1.grammarForLanguage), (0, override_1.override)(FEATURE, mode, 'prefillFoldCache', () => () => undefined));
     let isAttached = false;
     const attach = () => {
         if (isAttached || !mode.rootLanguageLayer)

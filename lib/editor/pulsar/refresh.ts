@@ -31,7 +31,8 @@ function widenUpdates(mode: LanguageMode, layer: Layer, populator: Populator): D
       dependentsOf(source, { start: edited.end, end: edited.end }, populator.reach),
     );
     const { start, end } = rangeOfSpan(buffer, span);
-    // Pulsar ignores an empty range, and would keep the layer of a deleted string.
+    // A deletion leaves an empty range, in which Pulsar would keep a stale layer and a query would find nothing.
+    span.end++;
     const range = new Range(start, new Point(end.row, end.column + 1));
 
     layer.foldResolver?.reset();
@@ -51,15 +52,6 @@ function widenUpdates(mode: LanguageMode, layer: Layer, populator: Populator): D
 export function keepFresh(mode: LanguageMode, populator: Populator): Disposable {
   const subscriptions = new CompositeDisposable(
     override(FEATURE, mode, 'grammarForLanguageString', () => grammarForLanguage),
-    // How a parser recovers from an error depends on the tree that it starts from. A string is short enough to
-    // parse afresh, and then looks the same however it came to be.
-    override(
-      FEATURE,
-      mode,
-      'parseAsync',
-      (parse) => (language, oldTree, ranges, options) =>
-        parse(language, ranges ? null : oldTree, ranges, options),
-    ),
     // Pulsar would find every fold of a file when it opens. The gutter asks for its rows anyway.
     override(FEATURE, mode, 'prefillFoldCache', () => () => undefined),
   );

@@ -56,7 +56,6 @@ export interface LanguageMode {
   grammarForLanguageString(name: string): Grammar | null;
   parse(language: Language, oldTree: Tree | null, ranges: TreeRange[] | null): Tree;
   getOrCreateParserForLanguage(language: Language): Parser;
-  parseAsync(language: Language, oldTree: Tree | null, ranges: TreeRange[] | null, options?: object): unknown;
   emitRangeUpdate(range: Range): void;
   emitFoldUpdate(range: Range): void;
   prefillFoldCache(range: Range): void;
