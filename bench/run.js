@@ -83,10 +83,6 @@ async function compare(workers) {
   if (isWanted('start-up'))
     printComparison('start-up', await interleave(ROUNDS, (contender) => inFreshWorker(contender, startUp)));
 
-  // Lets the JIT compiler settle.
-  const warmUp = fileWith('warm-up.cljs', code(2_000));
-  await interleave(2, (contender) => workers[contender].ask('measure', warmUp, 7));
-
   for (const { name, text, isLarge } of inputs().filter((input) => isWanted(input.name))) {
     const file = fileWith(name, text);
     const measure = (contender) => workers[contender].ask('measure', file, isLarge ? 1 : 7);
@@ -111,8 +107,11 @@ async function main() {
     throw new Error(`The benchmark needs Pulsar's source, and there is none in ${sourceDir}.`);
   const workers = {};
   for (const contender of CONTENDERS) workers[contender] = await startWorker(contender);
-  await compare(workers);
+  // Lets the JIT compiler settle.
+  const warmUp = fileWith('warm-up.cljs', code(2_000));
+  await interleave(2, (contender) => workers[contender].ask('measure', warmUp, 7));
   if (isWanted('editing')) await measureEditing(workers.ours);
+  await compare(workers);
   for (const worker of Object.values(workers)) await worker.stop();
 }
 
