@@ -92,6 +92,9 @@ class Client extends atom_languageclient_1.AutoLanguageClient {
     }
     describeCompletion = (suggestion) => this.getSuggestionDetailsOnSelect(suggestion);
     signatureAt = (...args) => this.getSignature(...args);
+    referencesAt = (editor, point) => this.getReferences(editor, point);
+    formatRange = (editor, range) => this.getRangeCodeFormat(editor, range);
+    formatFile = (editor) => this.getFileCodeFormat(editor);
     async intentionsAt(options) {
         const connection = await this.getConnectionForEditor(options.textEditor);
         return connection && this.findOrCreateIntentionsManager().getIntentions(options, connection);

@@ -45,7 +45,7 @@ function providers(askOrFail) {
         },
         references: {
             isEditorSupported: (editor) => identity.grammarScopes.includes(editor.getGrammar().scopeName),
-            findReferences: (editor, point) => ask(editor, (client) => client.provideFindReferences().findReferences(editor, point)),
+            findReferences: (editor, point) => ask(editor, (client) => client.referencesAt(editor, point)),
         },
         refactor: {
             ...identity,
@@ -58,11 +58,11 @@ function providers(askOrFail) {
         },
         formatRange: {
             ...identity,
-            formatCode: async (editor, range) => (await ask(editor, (client) => client.provideRangeCodeFormat().formatCode(editor, range))) ?? [],
+            formatCode: async (editor, range) => (await ask(editor, (client) => client.formatRange(editor, range))) ?? [],
         },
         formatFile: {
             ...identity,
-            formatEntireFile: async (editor, range) => (await ask(editor, (client) => client.provideFileCodeFormat().formatEntireFile(editor, range))) ?? [],
+            formatEntireFile: async (editor) => (await ask(editor, (client) => client.formatFile(editor))) ?? [],
         },
     };
 }

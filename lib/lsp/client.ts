@@ -8,7 +8,7 @@ import {
 } from '@savetheclocktower/atom-languageclient';
 import type IntentionsListAdapter from '@savetheclocktower/atom-languageclient/build/lib/adapters/intentions-list-adapter';
 import type * as lsp from '@savetheclocktower/atom-languageclient/build/lib/languageclient';
-import type { Point, TextEditor } from 'atom';
+import type { Point, Range, TextEditor } from 'atom';
 import type { AnySuggestion, SuggestionsRequestedEvent } from 'atom/autocomplete-plus';
 import path from 'path';
 import { inspect } from 'util';
@@ -146,6 +146,12 @@ export class Client extends AutoLanguageClient {
   describeCompletion = (suggestion: AnySuggestion) => this.getSuggestionDetailsOnSelect(suggestion);
 
   signatureAt: Client['getSignature'] = (...args) => this.getSignature(...args);
+
+  // The library's types for these results do not resolve, and they are only passed on.
+  referencesAt = (editor: TextEditor, point: Point): Promise<unknown> => this.getReferences(editor, point);
+  formatRange = (editor: TextEditor, range: Range): Promise<unknown[]> =>
+    this.getRangeCodeFormat(editor, range);
+  formatFile = (editor: TextEditor): Promise<unknown[]> => this.getFileCodeFormat(editor);
 
   async intentionsAt(options: Parameters<IntentionsListAdapter['getIntentions']>[0]) {
     const connection = await this.getConnectionForEditor(options.textEditor);

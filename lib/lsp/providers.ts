@@ -68,7 +68,7 @@ export function providers(askOrFail: Ask) {
       isEditorSupported: (editor: TextEditor) =>
         identity.grammarScopes.includes(editor.getGrammar().scopeName),
       findReferences: (editor: TextEditor, point: Point) =>
-        ask(editor, (client) => client.provideFindReferences().findReferences(editor, point)),
+        ask(editor, (client) => client.referencesAt(editor, point)),
     },
 
     refactor: {
@@ -91,13 +91,13 @@ export function providers(askOrFail: Ask) {
     formatRange: {
       ...identity,
       formatCode: async (editor: TextEditor, range: Range) =>
-        (await ask(editor, (client) => client.provideRangeCodeFormat().formatCode(editor, range))) ?? [],
+        (await ask(editor, (client) => client.formatRange(editor, range))) ?? [],
     },
 
     formatFile: {
       ...identity,
-      formatEntireFile: async (editor: TextEditor, range: Range) =>
-        (await ask(editor, (client) => client.provideFileCodeFormat().formatEntireFile(editor, range))) ?? [],
+      formatEntireFile: async (editor: TextEditor) =>
+        (await ask(editor, (client) => client.formatFile(editor))) ?? [],
     },
   };
 }
