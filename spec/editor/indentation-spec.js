@@ -59,6 +59,8 @@ describe('Enter', () => {
   it('works in an editor in a panel, and commands go to that editor', async () => {
     const other = await open('(x¦) y');
     const editor = atom.workspace.buildTextEditor();
+    // So that Pulsar forgets the buffer when it is destroyed.
+    atom.grammars.maintainLanguageMode(editor.getBuffer());
     atom.grammars.assignLanguageMode(editor.getBuffer(), 'source.clojure');
     const panel = atom.workspace.addBottomPanel({ item: editor });
     editor.setText('(a b) c');

@@ -24,7 +24,7 @@ function destroyInjectedLayers(mode) {
 function observeModes(callback) {
     const attached = new Set();
     function attach(mode) {
-        if (!(0, grammars_1.isOwnClojure)(mode.grammar))
+        if (!(0, grammars_1.isOwnClojure)(mode.grammar) || !mode.buffer.isAlive())
             return mode;
         const subscriptions = new atom_1.CompositeDisposable(callback(mode, mode.grammar), new atom_1.Disposable(() => {
             attached.delete(subscriptions);

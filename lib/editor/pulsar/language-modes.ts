@@ -31,7 +31,8 @@ export function observeModes(callback: (mode: LanguageMode, grammar: Grammar) =>
   const attached = new Set<Disposable>();
 
   function attach(mode: LanguageMode): LanguageMode {
-    if (!isOwnClojure(mode.grammar)) return mode;
+    // Pulsar goes on giving modes to a closed buffer whose language was once set by hand.
+    if (!isOwnClojure(mode.grammar) || !mode.buffer.isAlive()) return mode;
     const subscriptions = new CompositeDisposable(
       callback(mode, mode.grammar),
       new Disposable(() => {
