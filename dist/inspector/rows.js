@@ -1,8 +1,8 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.Inspection = exports.PAGE_SIZE = void 0;
+exports.Inspection = void 0;
 const text_1 = require("../syntax/text");
-exports.PAGE_SIZE = 100;
+const PAGE_SIZE = 100;
 const EXCERPT_LENGTH = 60;
 const spanOfNode = (node) => ({ start: node.startIndex, end: node.endIndex });
 class Inspection {
@@ -25,7 +25,7 @@ class Inspection {
                 return entry.key;
             folding.unfolded.add(entry.key);
             if (!inner)
-                folding.pages.set(entry.key, index - (index % exports.PAGE_SIZE));
+                folding.pages.set(entry.key, index - (index % PAGE_SIZE));
             entry = next;
         }
     }
@@ -69,7 +69,7 @@ class Inspection {
     below(entry, row, wanted) {
         const count = entry.node.childCount;
         const first = wanted < count ? wanted : 0;
-        const end = Math.min(count, first + exports.PAGE_SIZE);
+        const end = Math.min(count, first + PAGE_SIZE);
         const more = (hidden, side, from) => ({
             ...row,
             key: `${row.key}/${side}`,
@@ -83,7 +83,7 @@ class Inspection {
         });
         return [
             ...this.treesIn(entry),
-            ...(first > 0 ? [more(first, 'before', first - exports.PAGE_SIZE)] : []),
+            ...(first > 0 ? [more(first, 'before', first - PAGE_SIZE)] : []),
             ...Array.from({ length: end - first }, (_, i) => this.child(entry, first + i) ?? []).flat(),
             ...(end < count ? [more(count - end, 'after', end)] : []),
         ];

@@ -1,6 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.Framer = exports.GarbageError = void 0;
+exports.Framer = void 0;
 const HEADER = /^(?:[\w-]+: [^\r\n]*\r\n)+\r\n/;
 const HEADER_SO_FAR = /^(?:[\w-]+: [^\r\n]*\r\n)*(?:\r?|Content-[\w-]*(?::[^\r\n]*\r?)?|C(?:o(?:n(?:t(?:e(?:nt?)?)?)?)?)?)$/;
 const LONGEST_HEADER = 1_000;
@@ -9,7 +9,6 @@ class GarbageError extends Error {
         super(`It printed something that is not the protocol: ${bytes.toString('utf8', 0, 200).trim()}`);
     }
 }
-exports.GarbageError = GarbageError;
 class Framer {
     chunks = [];
     length = 0;

@@ -33,7 +33,7 @@ export interface Folding {
   pages: Map<string, number>;
 }
 
-export const PAGE_SIZE = 100;
+const PAGE_SIZE = 100;
 const EXCERPT_LENGTH = 60;
 
 interface Entry {

@@ -5,7 +5,7 @@ const HEADER_SO_FAR =
   /^(?:[\w-]+: [^\r\n]*\r\n)*(?:\r?|Content-[\w-]*(?::[^\r\n]*\r?)?|C(?:o(?:n(?:t(?:e(?:nt?)?)?)?)?)?)$/;
 const LONGEST_HEADER = 1_000;
 
-export class GarbageError extends Error {
+class GarbageError extends Error {
   constructor(bytes: Buffer) {
     super(`It printed something that is not the protocol: ${bytes.toString('utf8', 0, 200).trim()}`);
   }

@@ -12,6 +12,15 @@ function drawAroundCursor(editor) {
   editor.isFoldableAtBufferRow(row);
 }
 
+it('ten open files share queries that were compiled once', async () => {
+  const queries = new Set();
+  for (let count = 0; count < 10; count++) {
+    for (const query of Object.values(layersOf(await open('(ns tiny)'))[0].queries)) queries.add(query);
+  }
+  // Highlights, folds and tags.
+  expect(queries.size).toBe(3);
+});
+
 describe('at the limits', () => {
   it('2,000 levels of nesting are highlighted, selected, indented and edited', async () => {
     const editor = await open(`${'(a\n'.repeat(2000)}(js* "1") (¦b) c${')'.repeat(2000)}`);

@@ -1,6 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.SyntaxTreeView = exports.VIEW_URI = void 0;
+exports.SyntaxTreeView = void 0;
 const atom_1 = require("atom");
 const rows_1 = require("../../inspector/rows");
 const text_1 = require("../../syntax/text");
@@ -9,7 +9,7 @@ const positions_1 = require("../positions");
 const trees_1 = require("../pulsar/trees");
 const types_1 = require("../pulsar/types");
 const render_1 = require("./render");
-exports.VIEW_URI = 'atom://language-clojure-treesitter/syntax-tree';
+const VIEW_URI = 'atom://language-clojure-treesitter/syntax-tree';
 const LANGUAGE_NAMES = {
     'source.js.template-in-clojure': 'JavaScript',
     'source.regexp.java-in-clojure': 'Java regex',
@@ -45,7 +45,7 @@ class SyntaxTreeView {
         }));
     }
     getTitle = () => 'Syntax Tree';
-    getURI = () => exports.VIEW_URI;
+    getURI = () => VIEW_URI;
     getIconName = () => 'list-unordered';
     getDefaultLocation = () => 'right';
     getAllowedLocations = () => ['right', 'left', 'bottom'];

@@ -8,7 +8,7 @@ import { liveTrees } from '../pulsar/trees';
 import { modeOf } from '../pulsar/types';
 import { element, renderDetails, renderRow } from './render';
 
-export const VIEW_URI = 'atom://language-clojure-treesitter/syntax-tree';
+const VIEW_URI = 'atom://language-clojure-treesitter/syntax-tree';
 
 const LANGUAGE_NAMES: Record<string, string> = {
   'source.js.template-in-clojure': 'JavaScript',
