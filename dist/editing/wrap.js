@@ -4,8 +4,9 @@ exports.wrapString = exports.wrapCurly = exports.wrapSquare = exports.wrapRound 
 const text_1 = require("../syntax/text");
 const plan_1 = require("./plan");
 const targets_1 = require("./targets");
+const spanToWrap = (source, selection) => (0, targets_1.targetOf)(source, selection) ?? (source.text.trim() === '' ? selection : null);
 const wrapIn = (opener, closer) => (source, selection) => {
-    const target = (0, targets_1.targetOf)(source, selection) ?? (source.text.trim() === '' ? selection : null);
+    const target = spanToWrap(source, selection);
     if (!target)
         return null;
     return {
@@ -19,7 +20,7 @@ exports.wrapCurly = wrapIn('{', '}');
 const escaped = (code) => code.replace(/["\\]/g, '\\$&');
 const wrapString = (source, selection) => {
     const { text } = source;
-    const target = (0, targets_1.targetOf)(source, selection) ?? (text.trim() === '' ? selection : null);
+    const target = spanToWrap(source, selection);
     if (!target)
         return null;
     const { start, end } = (0, targets_1.carried)(selection, target, target.start);

@@ -3,6 +3,7 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.SelectionHistory = void 0;
 const atom_1 = require("atom");
 const expand_1 = require("../selection/expand");
+const nodes_1 = require("../syntax/nodes");
 const text_1 = require("../syntax/text");
 const grammars_1 = require("./grammars");
 const positions_1 = require("./positions");
@@ -50,7 +51,7 @@ class SelectionHistory {
 exports.SelectionHistory = SelectionHistory;
 function largerSpan(editor, source, injections, span) {
     const nearby = injections.find(source, { start: Math.max(0, span.start - 1), end: span.start + 1 });
-    const injection = [...nearby.values()].find(({ host }) => (0, text_1.contains)({ start: host.startIndex, end: host.endIndex }, span));
+    const injection = [...nearby.values()].find(({ host }) => (0, text_1.contains)((0, nodes_1.extentOf)(host), span));
     const grammar = injection && (0, grammars_1.grammarForLanguage)(injection.language);
     const inInjection = grammar &&
         (0, trees_1.withInjectedRoot)(editor.getBuffer(), grammar, injection.ranges, (root) => (0, expand_1.expandSelection)(source, span, root));

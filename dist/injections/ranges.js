@@ -17,7 +17,7 @@ function moved(text, offset, rows, columns) {
     return Math.min(line + Math.max(0, column + columns), (0, text_1.lineEnd)(text, line));
 }
 function offsetSpan(text, node, offsets) {
-    const whole = { start: node.startIndex, end: node.endIndex };
+    const whole = (0, nodes_1.extentOf)(node);
     if (!offsets)
         return whole;
     const [startRow = 0, startColumn = 0, endRow = 0, endColumn = 0] = offsets;
@@ -27,7 +27,7 @@ function offsetSpan(text, node, offsets) {
 }
 function hostOf(node, span) {
     const content = (0, nodes_1.isQuotedText)(node) ? (0, nodes_1.valueOf)(node) : null;
-    return content && (0, text_1.contains)({ start: content.startIndex, end: content.endIndex }, span) ? content : node;
+    return content && (0, text_1.contains)((0, nodes_1.extentOf)(content), span) ? content : node;
 }
 function withEscapesRead(text, host, span) {
     if ((0, nodes_1.kindOf)(host) !== 'content')

@@ -1,10 +1,10 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.Inspection = void 0;
+const nodes_1 = require("../syntax/nodes");
 const text_1 = require("../syntax/text");
 const PAGE_SIZE = 100;
 const EXCERPT_LENGTH = 60;
-const spanOfNode = (node) => ({ start: node.startIndex, end: node.endIndex });
 class Inspection {
     main;
     injected = new Map();
@@ -18,7 +18,7 @@ class Inspection {
     reveal(offset, folding) {
         const character = { start: offset, end: offset + 1 };
         for (let entry = this.rootEntry();;) {
-            const inner = this.treesIn(entry).find(({ node }) => (0, text_1.contains)(spanOfNode(node), character));
+            const inner = this.treesIn(entry).find(({ node }) => (0, text_1.contains)((0, nodes_1.extentOf)(node), character));
             const index = inner ? -1 : indexOfChildAt(entry.node, offset);
             const next = inner ?? this.child(entry, index);
             if (!next)
@@ -93,7 +93,7 @@ class Inspection {
         const isLeaf = node.childCount === 0 && this.treesIn(entry).length === 0;
         const name = node.isNamed ? node.type : JSON.stringify(node.type);
         return {
-            ...spanOfNode(node),
+            ...(0, nodes_1.extentOf)(node),
             key,
             level,
             field,

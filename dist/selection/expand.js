@@ -8,7 +8,6 @@ const nodes_1 = require("../syntax/nodes");
 const pairs_1 = require("../syntax/pairs");
 const text_1 = require("../syntax/text");
 const character = (offset) => ({ start: offset, end: offset + 1 });
-const rangeOf = (node) => ({ start: node.startIndex, end: node.endIndex });
 function anchorOf({ root, text }, offset) {
     const [after, before] = [character(offset), character(offset - 1)];
     const isOfAtom = (span) => (0, navigation_1.pathTo)(root, span).some((node) => ((0, nodes_1.isAtom)(node) || (0, nodes_1.kindOf)(node) === 'comment') && (0, text_1.contains)((0, forms_1.bareSpan)(node), span));
@@ -32,7 +31,7 @@ function* injectedSteps(root, selection) {
         if (open && close)
             yield { start: open.endIndex, end: close.startIndex };
         if (node.parent?.childForFieldName('open')?.id !== node.id)
-            yield rangeOf(node);
+            yield (0, nodes_1.extentOf)(node);
     }
 }
 function* stepsInside(text, container, selection) {

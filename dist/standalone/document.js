@@ -42,7 +42,7 @@ class Document {
         });
         for (const { host, language, ranges } of injections.values()) {
             const grammar = grammarFor(language);
-            const span = { start: host.startIndex, end: host.endIndex };
+            const span = (0, nodes_1.extentOf)(host);
             if (grammar)
                 this.layers.push({ host: span, grammar, ranges, tree: grammar.parse(text, ranges) });
         }

@@ -9,7 +9,7 @@ const vocabulary_1 = require("./vocabulary");
 function namesIn(form) {
     if (!form)
         return [];
-    const candidates = (0, nodes_1.kindOf)(form) === 'conditional' ? (0, nodes_1.valuesOf)(form).filter((_, index) => index % 2 === 1) : [form];
+    const candidates = (0, nodes_1.kindOf)(form) === 'conditional' ? (0, nodes_1.branchesOf)(form) : [form];
     return candidates.filter((node) => (0, nodes_1.kindOf)(node) === 'symbol');
 }
 function definitionOf(text, list, extraDefiners) {

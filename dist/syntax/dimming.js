@@ -11,5 +11,5 @@ exports.isRichComment = isRichComment;
 function isDimmed(node, { dimDiscards, dimRichComments }) {
     if (!dimDiscards && !dimRichComments)
         return false;
-    return (0, navigation_1.pathTo)(node.tree.rootNode, { start: node.startIndex, end: node.endIndex }).some((ancestor) => (dimDiscards && (0, nodes_1.kindOf)(ancestor) === 'discard') || (dimRichComments && (0, exports.isRichComment)(ancestor)));
+    return (0, navigation_1.pathTo)(node.tree.rootNode, (0, nodes_1.extentOf)(node)).some((ancestor) => (dimDiscards && (0, nodes_1.kindOf)(ancestor) === 'discard') || (dimRichComments && (0, exports.isRichComment)(ancestor)));
 }

@@ -9,7 +9,7 @@ function withBranches(forms) {
     return forms.flatMap((form) => {
         if ((0, nodes_1.kindOf)(form) !== 'conditional')
             return form;
-        const branches = (0, nodes_1.valuesOf)(form).filter((_, index) => index % 2 === 1);
+        const branches = (0, nodes_1.branchesOf)(form);
         return form.type === 'splicing_read_cond_lit'
             ? branches.filter(nodes_1.isCollection).flatMap(nodes_1.valuesOf)
             : branches;

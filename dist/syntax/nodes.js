@@ -1,6 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.tagOf = exports.valuesOf = exports.valueOf = exports.childrenOf = exports.isForm = exports.isAtom = exports.isQuotedText = exports.isPrefixed = exports.isCollection = exports.isCall = exports.typesOfKind = exports.kindOf = exports.sourceOf = void 0;
+exports.tagOf = exports.branchesOf = exports.valuesOf = exports.valueOf = exports.childrenOf = exports.extentOf = exports.isForm = exports.isAtom = exports.isQuotedText = exports.isPrefixed = exports.isCollection = exports.isCall = exports.typesOfKind = exports.kindOf = exports.sourceOf = void 0;
 exports.textOfTree = textOfTree;
 exports.spanOf = spanOf;
 const text_1 = require("./text");
@@ -62,6 +62,8 @@ exports.isQuotedText = anyOf('string', 'regex');
 exports.isAtom = anyOf('symbol', 'keyword', 'number', 'character', 'boolean', 'nil', 'string', 'regex');
 const isForm = (node) => (0, exports.isAtom)(node) || (0, exports.isCollection)(node) || (0, exports.isPrefixed)(node);
 exports.isForm = isForm;
+const extentOf = (node) => ({ start: node.startIndex, end: node.endIndex });
+exports.extentOf = extentOf;
 function spanOf(node) {
     const start = node.startIndex;
     return { start, end: (0, exports.kindOf)(node) === 'comment' ? start + (0, text_1.lineEnd)(node.text, 0) : node.endIndex };
@@ -72,5 +74,7 @@ const valueOf = (node) => node.childForFieldName('value');
 exports.valueOf = valueOf;
 const valuesOf = (node) => node.childrenForFieldName('value').filter((child) => child !== null);
 exports.valuesOf = valuesOf;
+const branchesOf = (node) => (0, exports.valuesOf)(node).filter((_, index) => index % 2 === 1);
+exports.branchesOf = branchesOf;
 const tagOf = (node) => node.childForFieldName('tag');
 exports.tagOf = tagOf;

@@ -1,7 +1,7 @@
 // Expanding the selections, and retracing the steps.
 import { CompositeDisposable, type Selection, type TextEditor } from 'atom';
 import { expandSelection } from '../selection/expand';
-import type { Source } from '../syntax/nodes';
+import { extentOf, type Source } from '../syntax/nodes';
 import { contains, type Span } from '../syntax/text';
 import { grammarForLanguage } from './grammars';
 import type { Injections } from './injections';
@@ -69,9 +69,7 @@ export class SelectionHistory {
 
 function largerSpan(editor: TextEditor, source: Source, injections: Injections, span: Span): Span | null {
   const nearby = injections.find(source, { start: Math.max(0, span.start - 1), end: span.start + 1 });
-  const injection = [...nearby.values()].find(({ host }) =>
-    contains({ start: host.startIndex, end: host.endIndex }, span),
-  );
+  const injection = [...nearby.values()].find(({ host }) => contains(extentOf(host), span));
   const grammar = injection && grammarForLanguage(injection.language);
   const inInjection =
     grammar &&

@@ -1,6 +1,6 @@
 // From a captured node to the text that the injected parser reads.
 import type { Node } from 'web-tree-sitter';
-import { childrenOf, isQuotedText, kindOf, valueOf } from '../syntax/nodes';
+import { childrenOf, extentOf, isQuotedText, kindOf, valueOf } from '../syntax/nodes';
 import { contains, lineEnd, lineStart, nextLineStart, subtract, type Span } from '../syntax/text';
 
 function moved(text: string, offset: number, rows: number, columns: number): number {
@@ -18,7 +18,7 @@ function moved(text: string, offset: number, rows: number, columns: number): num
  * if they turn the range inside out. The result stays within the node, since Pulsar draws no layer outside it.
  */
 export function offsetSpan(text: string, node: Node, offsets: readonly number[] | undefined): Span {
-  const whole = { start: node.startIndex, end: node.endIndex };
+  const whole = extentOf(node);
   if (!offsets) return whole;
   const [startRow = 0, startColumn = 0, endRow = 0, endColumn = 0] = offsets;
   const start = Math.max(whole.start, moved(text, whole.start, startRow, startColumn));
@@ -29,7 +29,7 @@ export function offsetSpan(text: string, node: Node, offsets: readonly number[] 
 /** Queries for the unmodified grammar capture the string and trim its quotes, which is to capture its contents. */
 export function hostOf(node: Node, span: Span): Node {
   const content = isQuotedText(node) ? valueOf(node) : null;
-  return content && contains({ start: content.startIndex, end: content.endIndex }, span) ? content : node;
+  return content && contains(extentOf(content), span) ? content : node;
 }
 
 /** Leaves out the backslash of `\"` and `\\`, and all of an escape whose character is not in the text. */

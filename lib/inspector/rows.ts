@@ -1,5 +1,6 @@
 // The rows of the syntax tree view. Only what is unfolded is read, and long runs of siblings come in pages.
 import type { Node } from 'web-tree-sitter';
+import { extentOf } from '../syntax/nodes';
 import { contains, type Span } from '../syntax/text';
 
 export interface InspectedTree {
@@ -44,8 +45,6 @@ interface Entry {
   field: string | null;
 }
 
-const spanOfNode = (node: Node): Span => ({ start: node.startIndex, end: node.endIndex });
-
 export class Inspection {
   private readonly injected = new Map<string, InspectedTree[]>();
 
@@ -63,7 +62,7 @@ export class Inspection {
   reveal(offset: number, folding: Folding): string {
     const character = { start: offset, end: offset + 1 };
     for (let entry = this.rootEntry(); ;) {
-      const inner = this.treesIn(entry).find(({ node }) => contains(spanOfNode(node), character));
+      const inner = this.treesIn(entry).find(({ node }) => contains(extentOf(node), character));
       const index = inner ? -1 : indexOfChildAt(entry.node, offset);
       const next = inner ?? this.child(entry, index);
       if (!next) return entry.key;
@@ -145,7 +144,7 @@ export class Inspection {
     const isLeaf = node.childCount === 0 && this.treesIn(entry).length === 0;
     const name = node.isNamed ? node.type : JSON.stringify(node.type);
     return {
-      ...spanOfNode(node),
+      ...extentOf(node),
       key,
       level,
       field,

@@ -3,12 +3,11 @@ import type { Node } from 'web-tree-sitter';
 import { containerAt, elementBeside, type Container } from '../syntax/containers';
 import { bareSpan, delimitersOf, metadataOf } from '../syntax/forms';
 import { childBeside, pathTo } from '../syntax/navigation';
-import { isAtom, isCollection, isQuotedText, kindOf, spanOf, type Source } from '../syntax/nodes';
+import { extentOf, isAtom, isCollection, isQuotedText, kindOf, spanOf, type Source } from '../syntax/nodes';
 import { pairsIn } from '../syntax/pairs';
 import { contains, isEmpty, isWhitespace, type Span } from '../syntax/text';
 
 const character = (offset: number): Span => ({ start: offset, end: offset + 1 });
-const rangeOf = (node: Node): Span => ({ start: node.startIndex, end: node.endIndex });
 
 /** The character that a cursor stands for: of an atom that it touches, else of any form that it touches. */
 function anchorOf({ root, text }: Source, offset: number): Span {
@@ -36,7 +35,7 @@ function* injectedSteps(root: Node, selection: Span): Generator<Span, void> {
   for (const node of path.filter(({ isNamed }) => isNamed).reverse()) {
     const [open, close] = [node.childForFieldName('open'), node.childForFieldName('close')];
     if (open && close) yield { start: open.endIndex, end: close.startIndex };
-    if (node.parent?.childForFieldName('open')?.id !== node.id) yield rangeOf(node);
+    if (node.parent?.childForFieldName('open')?.id !== node.id) yield extentOf(node);
   }
 }
 

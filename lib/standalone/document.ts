@@ -5,7 +5,7 @@ import { expandMatches, refineHighlights } from '../highlighting/highlights';
 import { findInjections, languageScopeFor } from '../injections/find';
 import { InjectionRules } from '../injections/rules';
 import { expandSelection } from '../selection/expand';
-import { sourceOf, type Source } from '../syntax/nodes';
+import { extentOf, sourceOf, type Source } from '../syntax/nodes';
 import { contains, type Span } from '../syntax/text';
 import type { Grammar, Grammars } from './languages';
 
@@ -66,7 +66,7 @@ export class Document {
     );
     for (const { host, language, ranges } of injections.values()) {
       const grammar = grammarFor(language);
-      const span = { start: host.startIndex, end: host.endIndex };
+      const span = extentOf(host);
       if (grammar) this.layers.push({ host: span, grammar, ranges, tree: grammar.parse(text, ranges) });
     }
     this.layers.sort((a, b) => a.host.start - b.host.start);

@@ -2,7 +2,7 @@
 import type { Node } from 'web-tree-sitter';
 import { headOf } from './forms';
 import { keptFormsAfter } from './navigation';
-import { isCall, kindOf, valueOf, valuesOf } from './nodes';
+import { branchesOf, isCall, kindOf, valueOf, valuesOf } from './nodes';
 import { definerFor, type DefinitionKind } from './vocabulary';
 
 export interface Definition {
@@ -16,8 +16,7 @@ export interface Definition {
 
 function namesIn(form: Node | undefined): Node[] {
   if (!form) return [];
-  const candidates =
-    kindOf(form) === 'conditional' ? valuesOf(form).filter((_, index) => index % 2 === 1) : [form];
+  const candidates = kindOf(form) === 'conditional' ? branchesOf(form) : [form];
   return candidates.filter((node) => kindOf(node) === 'symbol');
 }
 

@@ -2,7 +2,7 @@
 import type { Node } from 'web-tree-sitter';
 import { headOf } from './forms';
 import { pathTo } from './navigation';
-import { kindOf } from './nodes';
+import { extentOf, kindOf } from './nodes';
 import { coreName } from './vocabulary';
 
 export interface Dimming {
@@ -15,7 +15,7 @@ export const isRichComment = (node: Node): boolean =>
 
 export function isDimmed(node: Node, { dimDiscards, dimRichComments }: Dimming): boolean {
   if (!dimDiscards && !dimRichComments) return false;
-  return pathTo(node.tree.rootNode, { start: node.startIndex, end: node.endIndex }).some(
+  return pathTo(node.tree.rootNode, extentOf(node)).some(
     (ancestor) =>
       (dimDiscards && kindOf(ancestor) === 'discard') || (dimRichComments && isRichComment(ancestor)),
   );

@@ -2,7 +2,7 @@
 import type { Node } from 'web-tree-sitter';
 import { headOf, symbolText } from './forms';
 import { formBeside } from './navigation';
-import { isCollection, kindOf, valuesOf, type Source } from './nodes';
+import { branchesOf, isCollection, kindOf, valuesOf, type Source } from './nodes';
 
 export interface Namespace {
   name: string | null;
@@ -19,7 +19,7 @@ const FORMS_BEFORE_NS = 20;
 function withBranches(forms: Node[]): Node[] {
   return forms.flatMap((form) => {
     if (kindOf(form) !== 'conditional') return form;
-    const branches = valuesOf(form).filter((_, index) => index % 2 === 1);
+    const branches = branchesOf(form);
     return form.type === 'splicing_read_cond_lit'
       ? branches.filter(isCollection).flatMap(valuesOf)
       : branches;

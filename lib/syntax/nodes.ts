@@ -85,6 +85,8 @@ export const isQuotedText = anyOf('string', 'regex');
 export const isAtom = anyOf('symbol', 'keyword', 'number', 'character', 'boolean', 'nil', 'string', 'regex');
 export const isForm = (node: Node): boolean => isAtom(node) || isCollection(node) || isPrefixed(node);
 
+export const extentOf = (node: Node): Span => ({ start: node.startIndex, end: node.endIndex });
+
 /** A comment's node takes in its line break; its span does not. */
 export function spanOf(node: Node): Span {
   const start = node.startIndex;
@@ -99,5 +101,8 @@ export const valueOf = (node: Node): Node | null => node.childForFieldName('valu
 /** The forms of a collection that the reader keeps. Costs one step for each of them. */
 export const valuesOf = (node: Node): Node[] =>
   node.childrenForFieldName('value').filter((child) => child !== null);
+
+/** The forms of a reader conditional, without the features that choose among them. */
+export const branchesOf = (node: Node): Node[] => valuesOf(node).filter((_, index) => index % 2 === 1);
 
 export const tagOf = (node: Node): Node | null => node.childForFieldName('tag');
