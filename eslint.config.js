@@ -16,10 +16,10 @@ module.exports = typescript.config(
   { files: ['lib/main.ts', 'lib/lsp/index.ts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['lib/**/*.ts'],
-    ignores: ['lib/main.ts', 'lib/editor/**', 'lib/lsp/**'],
+    ignores: ['lib/main.ts', 'lib/host/**', 'lib/lsp/**'],
     rules: {
       'no-restricted-globals': ['error', 'atom'],
-      'no-restricted-imports': ['error', { patterns: ['atom', '**/editor/**', '**/lsp/**'] }],
+      'no-restricted-imports': ['error', { patterns: ['atom', '**/host/**', '**/lsp/**'] }],
     },
   },
   { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },

@@ -4,12 +4,12 @@ exports.provideFileFormat = exports.provideRangeFormat = exports.provideIntentio
 exports.activate = activate;
 exports.deactivate = deactivate;
 const atom_1 = require("atom");
-const commands_1 = require("./editor/commands");
-const grammars_1 = require("./editor/grammars");
-const language_modes_1 = require("./editor/pulsar/language-modes");
-const ownership_1 = require("./editor/pulsar/ownership");
-const queries_1 = require("./editor/pulsar/queries");
-const settings_1 = require("./editor/settings");
+const commands_1 = require("./host/commands");
+const grammars_1 = require("./host/grammars");
+const language_modes_1 = require("./host/internals/language-modes");
+const ownership_1 = require("./host/internals/ownership");
+const queries_1 = require("./host/internals/queries");
+const settings_1 = require("./host/settings");
 const lazy_1 = require("./lazy");
 const lsp_1 = require("./lsp");
 const proseServices = new Map();
@@ -17,7 +17,7 @@ let features;
 let lsp;
 let subscriptions;
 function activate() {
-    const lazy = new lazy_1.Lazy(() => new (require('./editor/features').Features)(proseServices));
+    const lazy = new lazy_1.Lazy(() => new (require('./host/features').Features)(proseServices));
     features = lazy;
     lsp = new lsp_1.LanguageServerSupport();
     const hooks = new atom_1.CompositeDisposable((0, settings_1.inheritBundledSettings)(), (0, grammars_1.observeOwnGrammars)((grammar) => new atom_1.CompositeDisposable((0, queries_1.shareQuerySubscription)(grammar), (0, queries_1.refineQueries)(grammar, (type, captures) => lazy.get().highlighter.refine(grammar, type, captures)))), (0, language_modes_1.observeModes)((mode, grammar) => lazy.get().attachToMode(mode, grammar)), (0, commands_1.registerCommands)(lazy.get));

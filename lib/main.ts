@@ -1,13 +1,13 @@
 // Activation and services: wiring only.
 import { CompositeDisposable, Disposable } from 'atom';
 import type { Node } from 'web-tree-sitter';
-import { registerCommands } from './editor/commands';
-import type * as FeaturesModule from './editor/features';
-import { observeOwnGrammars } from './editor/grammars';
-import { observeModes } from './editor/pulsar/language-modes';
-import { Ownership } from './editor/pulsar/ownership';
-import { refineQueries, shareQuerySubscription } from './editor/pulsar/queries';
-import { inheritBundledSettings } from './editor/settings';
+import { registerCommands } from './host/commands';
+import type * as FeaturesModule from './host/features';
+import { observeOwnGrammars } from './host/grammars';
+import { observeModes } from './host/internals/language-modes';
+import { Ownership } from './host/internals/ownership';
+import { refineQueries, shareQuerySubscription } from './host/internals/queries';
+import { inheritBundledSettings } from './host/settings';
 import { Lazy } from './lazy';
 import { LanguageServerSupport } from './lsp';
 import type { Consumed } from './lsp/servers';
@@ -23,7 +23,7 @@ let subscriptions: CompositeDisposable | undefined;
 
 export function activate(): void {
   const lazy = new Lazy(
-    () => new (require('./editor/features') as typeof FeaturesModule).Features(proseServices),
+    () => new (require('./host/features') as typeof FeaturesModule).Features(proseServices),
   );
   features = lazy;
   lsp = new LanguageServerSupport();
@@ -39,7 +39,7 @@ export function activate(): void {
     observeModes((mode, grammar) => lazy.get().attachToMode(mode, grammar)),
     registerCommands(lazy.get),
   );
-  // Files are taken once the hooks are in place, and handed back before those go.
+  // Take over open Clojure buffers only after the overrides are installed, and hand them back before those go.
   subscriptions = new CompositeDisposable(new Ownership(), hooks, new Disposable(() => lazy.made?.dispose()));
 }
 

@@ -7,8 +7,8 @@ exports.Client = void 0;
 const atom_languageclient_1 = require("@savetheclocktower/atom-languageclient");
 const path_1 = __importDefault(require("path"));
 const util_1 = require("util");
-const grammars_1 = require("../editor/grammars");
-const notices_1 = require("../editor/notices");
+const grammars_1 = require("../host/grammars");
+const notices_1 = require("../host/notices");
 const completion_1 = require("./completion");
 const workspace_edits_1 = require("./workspace-edits");
 class Client extends atom_languageclient_1.AutoLanguageClient {

@@ -1,8 +1,8 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.Consent = exports.SETTINGS_BUTTON = void 0;
-const notices_1 = require("../editor/notices");
-const settings_1 = require("../editor/settings");
+const notices_1 = require("../host/notices");
+const settings_1 = require("../host/settings");
 const memory_1 = require("./memory");
 exports.SETTINGS_BUTTON = {
     text: 'Open Settings',

@@ -2,8 +2,8 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.LanguageServerSupport = void 0;
 const atom_1 = require("atom");
-const commands_1 = require("../editor/commands");
-const grammars_1 = require("../editor/grammars");
+const commands_1 = require("../host/commands");
+const grammars_1 = require("../host/grammars");
 const lazy_1 = require("../lazy");
 const providers_1 = require("./providers");
 const REFACTORINGS = {

@@ -6,7 +6,7 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.Memory = void 0;
 const fs_1 = __importDefault(require("fs"));
 const path_1 = __importDefault(require("path"));
-const notices_1 = require("../editor/notices");
+const notices_1 = require("../host/notices");
 const storeFile = () => path_1.default.join(atom.getConfigDirPath(), 'storage', `${notices_1.PACKAGE_NAME}.json`);
 function load() {
     const file = storeFile();

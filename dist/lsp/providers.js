@@ -1,8 +1,8 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.providers = providers;
-const grammars_1 = require("../editor/grammars");
-const notices_1 = require("../editor/notices");
+const grammars_1 = require("../host/grammars");
+const notices_1 = require("../host/notices");
 const jar_uri_1 = require("./jar-uri");
 const identity = {
     name: 'clojure-lsp',

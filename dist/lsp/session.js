@@ -1,7 +1,7 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.Session = exports.PATIENCE = void 0;
-const notices_1 = require("../editor/notices");
+const notices_1 = require("../host/notices");
 const client_1 = require("./client");
 const consent_1 = require("./consent");
 const server_process_1 = require("./server-process");

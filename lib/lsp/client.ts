@@ -12,8 +12,8 @@ import type { Point, Range, TextEditor } from 'atom';
 import type { AnySuggestion, SuggestionsRequestedEvent } from 'atom/autocomplete-plus';
 import path from 'path';
 import { inspect } from 'util';
-import { CLOJURE, EDN } from '../editor/grammars';
-import { PACKAGE_NAME } from '../editor/notices';
+import { CLOJURE, EDN } from '../host/grammars';
+import { PACKAGE_NAME } from '../host/notices';
 import { prefixIn, replacedBy } from './completion';
 import { applyWorkspaceEdit, editsOfRename } from './workspace-edits';
 

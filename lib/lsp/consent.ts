@@ -1,7 +1,7 @@
 // The server runs a project's build tool, which can run the project's code. So nothing starts unasked.
 import type { Notification } from 'atom';
-import { PACKAGE_NAME } from '../editor/notices';
-import { setting } from '../editor/settings';
+import { PACKAGE_NAME } from '../host/notices';
+import { setting } from '../host/settings';
 import { Memory } from './memory';
 
 export const SETTINGS_BUTTON = {

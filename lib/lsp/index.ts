@@ -1,7 +1,7 @@
 // All of the language server support that is loaded at activation.
 import { CompositeDisposable, Disposable, type CommandEvent, type TextEditor } from 'atom';
-import { CLOJURE_EDITOR, editorOf } from '../editor/commands';
-import { CLOJURE, observeEditors } from '../editor/grammars';
+import { CLOJURE_EDITOR, editorOf } from '../host/commands';
+import { CLOJURE, observeEditors } from '../host/grammars';
 import { Lazy } from '../lazy';
 import { providers } from './providers';
 import type * as ServersModule from './servers';

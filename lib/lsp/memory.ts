@@ -1,7 +1,7 @@
 // What the user has answered and been told, shared by all windows. docs/language-server.md has the format.
 import fs from 'fs';
 import path from 'path';
-import { PACKAGE_NAME, warn } from '../editor/notices';
+import { PACKAGE_NAME, warn } from '../host/notices';
 
 interface Remembered {
   version: 1;

@@ -2,8 +2,8 @@
 // each passes its calls on to the client of the editor's root, and has nothing to say where there is none.
 import type { Point, Range, TextEditor } from 'atom';
 import type { AnySuggestion, SuggestionsRequestedEvent } from 'atom/autocomplete-plus';
-import { CLOJURE, EDN } from '../editor/grammars';
-import { PACKAGE_NAME, warn } from '../editor/notices';
+import { CLOJURE, EDN } from '../host/grammars';
+import { PACKAGE_NAME, warn } from '../host/notices';
 import type { Client } from './client';
 import { asOpenablePath } from './jar-uri';
 

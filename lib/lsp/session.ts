@@ -1,7 +1,7 @@
 // One root's server, from its start to its end.
 import type { Notification, TextEditor } from 'atom';
 import type { IndieDelegate } from 'atom/linter';
-import { warn } from '../editor/notices';
+import { warn } from '../host/notices';
 import { Client, type ClientHost } from './client';
 import { SETTINGS_BUTTON } from './consent';
 import type { Launch } from './locate';

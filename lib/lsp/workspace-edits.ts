@@ -8,7 +8,7 @@ import type {
 } from '@savetheclocktower/atom-languageclient/build/lib/languageclient';
 import fs from 'fs';
 import path from 'path';
-import { warn } from '../editor/notices';
+import { warn } from '../host/notices';
 
 function textEditsOf({ documentChanges, changes = {} }: WorkspaceEdit): TextDocumentEdit[] {
   const all =

@@ -4,12 +4,12 @@ import fs from 'fs';
 import os from 'os';
 import path from 'path';
 import type { Query } from 'web-tree-sitter';
-import { compileUserQuery, QueryMistake } from '../injections/compile';
-import { readTextFile } from '../text-file';
-import { observeEditors } from './grammars';
-import { warn } from './notices';
-import type { Grammar } from './pulsar/types';
-import { onDidChangeSettings, setting } from './settings';
+import { compileUserQuery, QueryMistake } from '../../injections/compile';
+import { readTextFile } from '../../text-file';
+import { observeEditors } from '../grammars';
+import { warn } from '../notices';
+import type { Grammar } from '../internals/types';
+import { onDidChangeSettings, setting } from '../settings';
 
 const TITLE = 'Your Clojure injections are switched off until their file is mended';
 

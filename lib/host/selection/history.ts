@@ -1,12 +1,12 @@
 // Expanding the selections, and retracing the steps.
 import { CompositeDisposable, type Selection, type TextEditor } from 'atom';
-import { expandSelection } from '../selection/expand';
-import { extentOf, type Source } from '../syntax/nodes';
-import { contains, type Span } from '../syntax/text';
-import { grammarForLanguage } from './grammars';
-import type { Injections } from './injections';
-import { selectSpans, spanOfRange } from './positions';
-import { withInjectedRoot, withSource } from './pulsar/trees';
+import { expandSelection } from '../../selection/expand';
+import { extentOf, type Source } from '../../syntax/nodes';
+import { contains, type Span } from '../../syntax/text';
+import { grammarForLanguage } from '../grammars';
+import type { Injections } from '../injections/points';
+import { selectSpans, spanOfRange } from '../positions';
+import { withInjectedRoot, withSource } from '../internals/trees';
 
 /** A selection, and what it grew from: several where selections have merged. */
 interface Step extends Span {

@@ -7,7 +7,7 @@ exports.openBuffers = openBuffers;
 exports.grammarForLanguage = grammarForLanguage;
 const atom_1 = require("atom");
 const notices_1 = require("./notices");
-const types_1 = require("./pulsar/types");
+const types_1 = require("./internals/types");
 exports.CLOJURE = 'source.clojure';
 exports.EDN = 'source.clojure.edn';
 const isOwn = (grammar) => grammar?.packageName === notices_1.PACKAGE_NAME;

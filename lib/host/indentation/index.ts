@@ -1,20 +1,20 @@
 // Which lines to indent when the editor asks, and in which style.
 import { Range, type TextBuffer, type TextEditor } from 'atom';
-import { mapOffset } from '../editing/plan';
-import { movedLines } from '../editing/moved-lines';
-import { Indenter, widthOf } from '../indentation/indenter';
-import { reindent, type IndentOptions } from '../indentation/reindent';
-import { FIXED_STYLE, type Style } from '../indentation/rules';
-import type { Source } from '../syntax/nodes';
-import { isEmpty, isFirstOnLine, lineStart, onOneLine, skipBlanks, type Edit } from '../syntax/text';
+import { mapOffset } from '../../editing/plan';
+import { movedLines } from '../../editing/moved-lines';
+import { Indenter, widthOf } from '../../indentation/indenter';
+import { reindent, type IndentOptions } from '../../indentation/reindent';
+import { FIXED_STYLE, type Style } from '../../indentation/rules';
+import type { Source } from '../../syntax/nodes';
+import { isEmpty, isFirstOnLine, lineStart, onOneLine, skipBlanks, type Edit } from '../../syntax/text';
 import { CljfmtConfigs } from './cljfmt-config';
-import { writeEdits } from './editable-text';
-import { isOwnClojure } from './grammars';
-import { rangeOfSpan, spanOfRange } from './positions';
-import type { Indentation } from './pulsar/auto-indent';
-import { withSource } from './pulsar/trees';
-import { modeOf, type LanguageMode } from './pulsar/types';
-import { setting } from './settings';
+import { writeEdits } from '../editable-text';
+import { isOwnClojure } from '../grammars';
+import { rangeOfSpan, spanOfRange } from '../positions';
+import type { Indentation } from '../internals/auto-indent';
+import { withSource } from '../internals/trees';
+import { modeOf, type LanguageMode } from '../internals/types';
+import { setting } from '../settings';
 
 const startOfRow = (buffer: TextBuffer, row: number): number => buffer.characterIndexForPosition([row, 0]);
 

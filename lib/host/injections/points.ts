@@ -1,18 +1,18 @@
 // Turns the matches of the injection queries into Pulsar's injection points.
 import type { Node, Query } from 'web-tree-sitter';
-import { findInjections, languageScopeFor } from '../injections/find';
-import { contentTypes } from '../injections/query-text';
-import { InjectionRules, type Injection } from '../injections/rules';
-import { LIMITS } from '../limits';
-import { isDimmed, type Dimming } from '../syntax/dimming';
-import { longLinesOf } from '../syntax/long-lines';
-import { sourceOf, typesOfKind, type Source } from '../syntax/nodes';
-import type { Span } from '../syntax/text';
-import { grammarForLanguage } from './grammars';
-import { noteLimit } from './notices';
-import type { Populator } from './pulsar/refresh';
-import type { Grammar, InjectionPoint, LanguageMode } from './pulsar/types';
-import type { UserInjections } from './user-injections';
+import { findInjections, languageScopeFor } from '../../injections/find';
+import { contentTypes } from '../../injections/query-text';
+import { InjectionRules, type Injection } from '../../injections/rules';
+import { LIMITS } from '../../limits';
+import { isDimmed, type Dimming } from '../../syntax/dimming';
+import { longLinesOf } from '../../syntax/long-lines';
+import { sourceOf, typesOfKind, type Source } from '../../syntax/nodes';
+import type { Span } from '../../syntax/text';
+import { grammarForLanguage } from '../grammars';
+import { noteLimit } from '../notices';
+import type { Populator } from '../internals/refresh';
+import type { Grammar, InjectionPoint, LanguageMode } from '../internals/types';
+import type { UserInjections } from './user-query';
 
 /** `hyperlink.injection` or `todo.injection`, by the language that it injects. */
 export type ProseServices = ReadonlyMap<string, { test(node: Node): boolean }>;

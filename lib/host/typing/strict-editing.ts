@@ -1,14 +1,14 @@
 // Steps in before a deletion or a `;` that would unbalance the code. Everything else is left to the editor.
 import type { Selection, TextEditor } from 'atom';
-import { planWithCursor, removal, type Operation } from '../editing/plan';
-import { strictDelete, strictSemicolon } from '../editing/strict';
-import type { IndentOptions } from '../indentation/reindent';
-import type { Direction } from '../syntax/navigation';
-import { caret, isEmpty, type Span } from '../syntax/text';
-import type { DeletingCommand } from './commands';
-import { applyOperation } from './editable-text';
-import { selectedSpans, spanOfRange } from './positions';
-import { withSource } from './pulsar/trees';
+import { planWithCursor, removal, type Operation } from '../../editing/plan';
+import { strictDelete, strictSemicolon } from '../../editing/strict';
+import type { IndentOptions } from '../../indentation/reindent';
+import type { Direction } from '../../syntax/navigation';
+import { caret, isEmpty, type Span } from '../../syntax/text';
+import type { DeletingCommand } from '../commands';
+import { applyOperation } from '../editable-text';
+import { selectedSpans, spanOfRange } from '../positions';
+import { withSource } from '../internals/trees';
 
 type Reach = (selection: Selection) => void;
 

@@ -8,11 +8,11 @@ const atom_1 = require("atom");
 const fs_1 = __importDefault(require("fs"));
 const os_1 = __importDefault(require("os"));
 const path_1 = __importDefault(require("path"));
-const compile_1 = require("../injections/compile");
-const text_file_1 = require("../text-file");
-const grammars_1 = require("./grammars");
-const notices_1 = require("./notices");
-const settings_1 = require("./settings");
+const compile_1 = require("../../injections/compile");
+const text_file_1 = require("../../text-file");
+const grammars_1 = require("../grammars");
+const notices_1 = require("../notices");
+const settings_1 = require("../settings");
 const TITLE = 'Your Clojure injections are switched off until their file is mended';
 class UserInjections {
     onDidChange;

@@ -1,17 +1,17 @@
 // Highlights, folds, tags and injections for this package's grammars, kept in step with the settings.
 import { CompositeDisposable, Range, type Disposable } from 'atom';
 import type { Node, QueryCapture, QueryOptions } from 'web-tree-sitter';
-import { capturesOutsideLongLines, type Capture, type RunQuery } from '../highlighting/captures';
-import { findFolds } from '../highlighting/folds';
-import { expandMatches, refineHighlights, type HighlightOptions } from '../highlighting/highlights';
-import { refineTags } from '../highlighting/tags';
-import { EDN, isOwnClojure, ownModes } from './grammars';
-import { Injections, type ProseServices } from './injections';
-import type { Captures } from './pulsar/queries';
-import { keepFresh, refresh } from './pulsar/refresh';
-import { type Grammar, type LanguageMode } from './pulsar/types';
-import { onDidChangeSettings, setting } from './settings';
-import { UserInjections } from './user-injections';
+import { capturesOutsideLongLines, type Capture, type RunQuery } from '../../highlighting/captures';
+import { findFolds } from '../../highlighting/folds';
+import { expandMatches, refineHighlights, type HighlightOptions } from '../../highlighting/highlights';
+import { refineTags } from '../../highlighting/tags';
+import { EDN, isOwnClojure, ownModes } from '../grammars';
+import { Injections, type ProseServices } from '../injections/points';
+import type { Captures } from '../internals/queries';
+import { keepFresh, refresh } from '../internals/refresh';
+import { type Grammar, type LanguageMode } from '../internals/types';
+import { onDidChangeSettings, setting } from '../settings';
+import { UserInjections } from '../injections/user-query';
 
 type Pass = (root: Node, options: QueryOptions, run: RunQuery) => Capture[];
 

@@ -2,12 +2,12 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.deleteStrictly = deleteStrictly;
 exports.commentStrictly = commentStrictly;
-const plan_1 = require("../editing/plan");
-const strict_1 = require("../editing/strict");
-const text_1 = require("../syntax/text");
-const editable_text_1 = require("./editable-text");
-const positions_1 = require("./positions");
-const trees_1 = require("./pulsar/trees");
+const plan_1 = require("../../editing/plan");
+const strict_1 = require("../../editing/strict");
+const text_1 = require("../../syntax/text");
+const editable_text_1 = require("../editable-text");
+const positions_1 = require("../positions");
+const trees_1 = require("../internals/trees");
 const DELETIONS = {
     'core:backspace': ['backward', (selection) => selection.selectLeft()],
     'core:delete': ['forward', (selection) => selection.selectRight()],

@@ -5,24 +5,24 @@ const atom_1 = require("atom");
 const commands_1 = require("../editing/commands");
 const editable_text_1 = require("./editable-text");
 const grammars_1 = require("./grammars");
-const highlighter_1 = require("./highlighter");
+const highlighting_1 = require("./highlighting");
 const indentation_1 = require("./indentation");
-const auto_indent_1 = require("./pulsar/auto-indent");
-const trees_1 = require("./pulsar/trees");
-const types_1 = require("./pulsar/types");
-const selection_history_1 = require("./selection-history");
+const auto_indent_1 = require("./internals/auto-indent");
+const trees_1 = require("./internals/trees");
+const types_1 = require("./internals/types");
+const history_1 = require("./selection/history");
 const settings_1 = require("./settings");
-const strict_editing_1 = require("./strict-editing");
-const dock_1 = require("./tree-view/dock");
+const strict_editing_1 = require("./typing/strict-editing");
+const inspector_1 = require("./inspector");
 const isIn = (table, name) => name in table;
 class Features {
     highlighter;
     indentation = new indentation_1.ClojureIndentation();
-    dock = new dock_1.SyntaxTreeDock();
+    dock = new inspector_1.SyntaxTreeDock();
     histories = new WeakMap();
     subscriptions = new atom_1.CompositeDisposable();
     constructor(prose) {
-        this.highlighter = new highlighter_1.Highlighter(prose);
+        this.highlighter = new highlighting_1.Highlighter(prose);
         this.subscriptions.add(this.highlighter, this.dock, (0, grammars_1.observeEditors)((editor) => whileClojure(editor, () => this.attachToEditor(editor))));
     }
     attachToMode(mode, grammar) {
@@ -54,7 +54,7 @@ class Features {
         this.subscriptions.dispose();
     }
     historyOf(editor) {
-        const history = this.histories.get(editor) ?? new selection_history_1.SelectionHistory();
+        const history = this.histories.get(editor) ?? new history_1.SelectionHistory();
         this.histories.set(editor, history);
         return history;
     }

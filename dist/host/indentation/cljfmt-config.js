@@ -6,12 +6,12 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.CljfmtConfigs = void 0;
 const fs_1 = __importDefault(require("fs"));
 const path_1 = __importDefault(require("path"));
-const config_1 = require("../indentation/config");
-const rules_1 = require("../indentation/rules");
-const data_1 = require("../syntax/data");
-const text_file_1 = require("../text-file");
-const notices_1 = require("./notices");
-const trees_1 = require("./pulsar/trees");
+const config_1 = require("../../indentation/config");
+const rules_1 = require("../../indentation/rules");
+const data_1 = require("../../syntax/data");
+const text_file_1 = require("../../text-file");
+const notices_1 = require("../notices");
+const trees_1 = require("../internals/trees");
 const FILE_NAMES = ['.cljfmt.edn', 'cljfmt.edn'];
 function statOf(file) {
     try {

@@ -5,8 +5,8 @@ import { runOperation, type EditableText } from '../editing/run';
 import type { IndentOptions } from '../indentation/reindent';
 import type { Edit } from '../syntax/text';
 import { rangeOfSpan, selectedSpans, selectSpans } from './positions';
-import { inFewerEdits } from './pulsar/bulk-edits';
-import { withSource } from './pulsar/trees';
+import { inFewerEdits } from './internals/bulk-edits';
+import { withSource } from './internals/trees';
 
 export function writeEdits(editor: TextEditor, edits: Edit[]): void {
   const buffer = editor.getBuffer();

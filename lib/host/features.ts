@@ -4,16 +4,16 @@ import { MOTIONS, OPERATIONS } from '../editing/commands';
 import type { DeletingCommand, EditorCommand } from './commands';
 import { applyMotion, applyOperation } from './editable-text';
 import { observeEditors, usesOwnGrammar } from './grammars';
-import { Highlighter } from './highlighter';
+import { Highlighter } from './highlighting';
 import { ClojureIndentation } from './indentation';
-import type { ProseServices } from './injections';
-import { indentEditor, indentMode } from './pulsar/auto-indent';
-import { canParse } from './pulsar/trees';
-import { modeOf, type Grammar, type LanguageMode } from './pulsar/types';
-import { SelectionHistory } from './selection-history';
+import type { ProseServices } from './injections/points';
+import { indentEditor, indentMode } from './internals/auto-indent';
+import { canParse } from './internals/trees';
+import { modeOf, type Grammar, type LanguageMode } from './internals/types';
+import { SelectionHistory } from './selection/history';
 import { setting } from './settings';
-import { commentStrictly, deleteStrictly } from './strict-editing';
-import { SyntaxTreeDock } from './tree-view/dock';
+import { commentStrictly, deleteStrictly } from './typing/strict-editing';
+import { SyntaxTreeDock } from './inspector';
 
 const isIn = <Table extends object>(table: Table, name: PropertyKey): name is keyof Table => name in table;
 

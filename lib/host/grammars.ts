@@ -1,7 +1,7 @@
 // Telling this package's grammars, and the editors that use them, from all others.
 import { CompositeDisposable, Emitter, type Disposable, type TextBuffer, type TextEditor } from 'atom';
 import { PACKAGE_NAME } from './notices';
-import { modeOf, registry, type Grammar, type LanguageMode } from './pulsar/types';
+import { modeOf, registry, type Grammar, type LanguageMode } from './internals/types';
 
 export const CLOJURE = 'source.clojure';
 export const EDN = 'source.clojure.edn';

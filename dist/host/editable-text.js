@@ -5,8 +5,8 @@ exports.applyMotion = applyMotion;
 exports.applyOperation = applyOperation;
 const run_1 = require("../editing/run");
 const positions_1 = require("./positions");
-const bulk_edits_1 = require("./pulsar/bulk-edits");
-const trees_1 = require("./pulsar/trees");
+const bulk_edits_1 = require("./internals/bulk-edits");
+const trees_1 = require("./internals/trees");
 function writeEdits(editor, edits) {
     const buffer = editor.getBuffer();
     for (const edit of (0, bulk_edits_1.inFewerEdits)(buffer, edits).toReversed()) {

@@ -2,12 +2,12 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.SelectionHistory = void 0;
 const atom_1 = require("atom");
-const expand_1 = require("../selection/expand");
-const nodes_1 = require("../syntax/nodes");
-const text_1 = require("../syntax/text");
-const grammars_1 = require("./grammars");
-const positions_1 = require("./positions");
-const trees_1 = require("./pulsar/trees");
+const expand_1 = require("../../selection/expand");
+const nodes_1 = require("../../syntax/nodes");
+const text_1 = require("../../syntax/text");
+const grammars_1 = require("../grammars");
+const positions_1 = require("../positions");
+const trees_1 = require("../internals/trees");
 class SelectionHistory {
     steps = new Map();
     watchers = new atom_1.CompositeDisposable();

@@ -4,8 +4,8 @@ import { Inspection, type Folding, type Row } from '../../inspector/rows';
 import { isWhitespace } from '../../syntax/text';
 import { usesOwnGrammar } from '../grammars';
 import { selectSpans } from '../positions';
-import { liveTrees } from '../pulsar/trees';
-import { modeOf } from '../pulsar/types';
+import { liveTrees } from '../internals/trees';
+import { modeOf } from '../internals/types';
 import { element, renderDetails, renderRow } from './render';
 
 const VIEW_URI = 'atom://language-clojure-treesitter/syntax-tree';

@@ -2,15 +2,15 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.Highlighter = void 0;
 const atom_1 = require("atom");
-const captures_1 = require("../highlighting/captures");
-const folds_1 = require("../highlighting/folds");
-const highlights_1 = require("../highlighting/highlights");
-const tags_1 = require("../highlighting/tags");
-const grammars_1 = require("./grammars");
-const injections_1 = require("./injections");
-const refresh_1 = require("./pulsar/refresh");
-const settings_1 = require("./settings");
-const user_injections_1 = require("./user-injections");
+const captures_1 = require("../../highlighting/captures");
+const folds_1 = require("../../highlighting/folds");
+const highlights_1 = require("../../highlighting/highlights");
+const tags_1 = require("../../highlighting/tags");
+const grammars_1 = require("../grammars");
+const points_1 = require("../injections/points");
+const refresh_1 = require("../internals/refresh");
+const settings_1 = require("../settings");
+const user_query_1 = require("../injections/user-query");
 const withRange = (tag) => ({
     ...tag,
     node: Object.assign(tag.node, { range: new atom_1.Range(tag.node.startPosition, tag.node.endPosition) }),
@@ -19,7 +19,7 @@ class Highlighter {
     prose;
     subscriptions = new atom_1.CompositeDisposable();
     injections = new Map();
-    user = new user_injections_1.UserInjections(() => this.reload());
+    user = new user_query_1.UserInjections(() => this.reload());
     options = new Map();
     constructor(prose) {
         this.prose = prose;
@@ -27,7 +27,7 @@ class Highlighter {
     }
     injectionsOf(grammar) {
         const injections = this.injections.get(grammar) ??
-            new injections_1.Injections(grammar, this.user, this.prose, () => this.optionsFor(grammar));
+            new points_1.Injections(grammar, this.user, this.prose, () => this.optionsFor(grammar));
         this.injections.set(grammar, injections);
         return injections;
     }

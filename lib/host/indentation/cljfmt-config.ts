@@ -2,12 +2,12 @@
 import type { TextBuffer } from 'atom';
 import fs from 'fs';
 import path from 'path';
-import { styleFrom } from '../indentation/config';
-import { DEFAULT_STYLE, type Style } from '../indentation/rules';
-import { readData } from '../syntax/data';
-import { readTextFile } from '../text-file';
-import { warn } from './notices';
-import { withSourceOfText } from './pulsar/trees';
+import { styleFrom } from '../../indentation/config';
+import { DEFAULT_STYLE, type Style } from '../../indentation/rules';
+import { readData } from '../../syntax/data';
+import { readTextFile } from '../../text-file';
+import { warn } from '../notices';
+import { withSourceOfText } from '../internals/trees';
 
 const FILE_NAMES = ['.cljfmt.edn', 'cljfmt.edn'];
 

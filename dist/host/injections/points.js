@@ -1,15 +1,15 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.Injections = void 0;
-const find_1 = require("../injections/find");
-const query_text_1 = require("../injections/query-text");
-const rules_1 = require("../injections/rules");
-const limits_1 = require("../limits");
-const dimming_1 = require("../syntax/dimming");
-const long_lines_1 = require("../syntax/long-lines");
-const nodes_1 = require("../syntax/nodes");
-const grammars_1 = require("./grammars");
-const notices_1 = require("./notices");
+const find_1 = require("../../injections/find");
+const query_text_1 = require("../../injections/query-text");
+const rules_1 = require("../../injections/rules");
+const limits_1 = require("../../limits");
+const dimming_1 = require("../../syntax/dimming");
+const long_lines_1 = require("../../syntax/long-lines");
+const nodes_1 = require("../../syntax/nodes");
+const grammars_1 = require("../grammars");
+const notices_1 = require("../notices");
 const PROSE_TYPES = ['str_content', 'comment'];
 class Injections {
     grammar;
