@@ -1,6 +1,7 @@
 // Activation and services: wiring only.
 import { CompositeDisposable, Disposable } from 'atom';
 import type { Node } from 'web-tree-sitter';
+import type { CommandOf } from './commands';
 import { registerCommands } from './host/commands';
 import type * as FeaturesModule from './host/features';
 import { observeOwnGrammars } from './host/grammars';
@@ -37,7 +38,11 @@ export function activate(): void {
         ),
     ),
     observeModes((mode, grammar) => lazy.get().attachToMode(mode, grammar)),
-    registerCommands(lazy.get),
+    registerCommands((command, editor) =>
+      command.feature === 'server' && editor
+        ? lsp?.run(command.name as CommandOf<'server'>, editor)
+        : lazy.get().run(command, editor),
+    ),
   );
   // Take over open Clojure buffers only after the overrides are installed, and hand them back before those go.
   subscriptions = new CompositeDisposable(new Ownership(), hooks, new Disposable(() => lazy.made?.dispose()));

@@ -2,7 +2,6 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.LanguageServerSupport = void 0;
 const atom_1 = require("atom");
-const commands_1 = require("../host/commands");
 const grammars_1 = require("../host/grammars");
 const lazy_1 = require("../lazy");
 const providers_1 = require("./providers");
@@ -20,16 +19,16 @@ class LanguageServerSupport {
     consumed = {};
     servers = new lazy_1.Lazy(() => new (require('./servers').Servers)(this.consumed, () => require('./session').Session));
     providers = (0, providers_1.providers)(async (editor, request) => (await this.servers.made?.ask(editor, request)) ?? null);
-    subscriptions;
-    constructor() {
-        const command = (run) => (event) => run(this.servers.get(), (0, commands_1.editorOf)(event));
-        const refactorings = Object.entries(REFACTORINGS).map(([name, theirs]) => [`clojure:${name}`, command((servers, editor) => servers.refactor(editor, theirs))]);
-        this.subscriptions = new atom_1.CompositeDisposable((0, grammars_1.observeEditors)((editor) => editor.observeGrammar(({ scopeName }) => scopeName.startsWith(grammars_1.CLOJURE) && this.servers.get())), atom.commands.add(commands_1.CLOJURE_EDITOR, {
-            ...Object.fromEntries(refactorings),
-            'clojure:restart-language-server': command((servers, editor) => servers.restart(editor)),
-            'clojure:show-language-server-log': command((servers, editor) => servers.showLog(editor)),
-            'clojure:change-language-server-consent': command((servers, editor) => servers.changeConsent(editor)),
-        }));
+    editors = (0, grammars_1.observeEditors)((editor) => editor.observeGrammar(({ scopeName }) => scopeName.startsWith(grammars_1.CLOJURE) && this.servers.get()));
+    run(command, editor) {
+        const servers = this.servers.get();
+        if (command === 'restart-language-server')
+            return servers.restart(editor);
+        if (command === 'show-language-server-log')
+            return servers.showLog(editor);
+        if (command === 'change-language-server-consent')
+            return servers.changeConsent(editor);
+        return servers.refactor(editor, REFACTORINGS[command]);
     }
     consume(name, service) {
         const isNew = this.consumed[name] !== service;
@@ -39,7 +38,7 @@ class LanguageServerSupport {
         return new atom_1.Disposable(() => delete this.consumed[name]);
     }
     async dispose() {
-        this.subscriptions.dispose();
+        this.editors.dispose();
         await this.servers.made?.dispose();
     }
 }

@@ -1,86 +1,64 @@
-// All that is needed only once a Clojure file is open.
+// All that is needed only once a Clojure file is open. A new feature is one more line of the constructor.
 import { CompositeDisposable, type Disposable, type TextEditor } from 'atom';
-import { MOTIONS, OPERATIONS } from '../editing/commands';
-import type { DeletingCommand, EditorCommand } from './commands';
-import { applyMotion, applyOperation } from './editable-text';
+import type { Command, FeatureName } from '../commands';
+import { Editing } from './editing';
+import type { Feature, FeatureWithCommands } from './feature';
 import { observeEditors, usesOwnGrammar } from './grammars';
 import { Highlighter } from './highlighting';
 import { ClojureIndentation } from './indentation';
 import type { ProseServices } from './injections/points';
-import { indentEditor, indentMode } from './internals/auto-indent';
+import { Inspector } from './inspector';
 import { canParse } from './internals/trees';
 import { modeOf, type Grammar, type LanguageMode } from './internals/types';
-import { SelectionHistory } from './selection/history';
-import { setting } from './settings';
-import { commentStrictly, deleteStrictly } from './typing/strict-editing';
-import { SyntaxTreeDock } from './inspector';
+import { Selections } from './selection';
+import { Typing } from './typing';
 
-const isIn = <Table extends object>(table: Table, name: PropertyKey): name is keyof Table => name in table;
+type WithCommands = { [Name in Exclude<FeatureName, 'server'>]: FeatureWithCommands<Name> };
 
 export class Features {
   readonly highlighter: Highlighter;
-  private readonly indentation = new ClojureIndentation();
-  private readonly dock = new SyntaxTreeDock();
-  private readonly histories = new WeakMap<TextEditor, SelectionHistory>();
-  private readonly subscriptions = new CompositeDisposable();
+  private readonly all: WithCommands & Record<string, object>;
+  private readonly editors: Disposable;
 
   constructor(prose: ProseServices) {
-    this.highlighter = new Highlighter(prose);
-    this.subscriptions.add(
-      this.highlighter,
-      this.dock,
-      observeEditors((editor) => whileClojure(editor, () => this.attachToEditor(editor))),
+    const highlighting = (this.highlighter = new Highlighter(prose));
+    const indentation = new ClojureIndentation();
+    this.all = {
+      highlighting,
+      indentation,
+      selection: new Selections(highlighting),
+      editing: new Editing(indentation),
+      typing: new Typing(indentation),
+      inspector: new Inspector(),
+    };
+    this.editors = observeEditors((editor) =>
+      whileClojure(editor, () => this.attachAll((feature) => feature.attachToEditor?.(editor))),
     );
   }
 
   attachToMode(mode: LanguageMode, grammar: Grammar): Disposable {
-    return new CompositeDisposable(
-      this.highlighter.attach(mode, grammar),
-      indentMode(mode, this.indentation),
-    );
+    return this.attachAll((feature) => feature.attachToMode?.(mode, grammar));
   }
 
-  run(editor: TextEditor, command: EditorCommand): void {
-    const { grammar } = modeOf(editor.getBuffer());
-    if (!grammar) return;
-    if (!canParse(editor.getBuffer())) {
+  run(command: Command, editor?: TextEditor): unknown {
+    if (editor && !command.target && !canParse(editor.getBuffer())) {
       // Promises settle in order, so commands that had to wait keep theirs.
-      void modeOf(editor.getBuffer()).ready.then(
-        () => usesOwnGrammar(editor) && editor.isAlive() && this.run(editor, command),
+      return modeOf(editor.getBuffer()).ready.then(
+        () => usesOwnGrammar(editor) && editor.isAlive() && this.run(command, editor),
       );
-    } else if (isIn(MOTIONS, command)) applyMotion(editor, MOTIONS[command]);
-    else if (isIn(OPERATIONS, command))
-      applyOperation(editor, OPERATIONS[command], this.indentation.optionsFor(editor));
-    else if (command === 'shrink-selection') this.historyOf(editor).shrink(editor);
-    else this.historyOf(editor).expand(editor, this.highlighter.injectionsOf(grammar));
-  }
-
-  deleteStrictly(editor: TextEditor, command: DeletingCommand): boolean {
-    return deleteStrictly(editor, command);
-  }
-
-  toggleSyntaxTree(): Promise<void> {
-    return this.dock.toggle();
+    }
+    const feature = this.all[command.feature] as { run(name: string, editor?: TextEditor): unknown };
+    return feature.run(command.name, editor);
   }
 
   dispose(): void {
-    this.subscriptions.dispose();
+    this.editors.dispose();
+    for (const feature of Object.values<Feature>(this.all)) feature.dispose?.();
   }
 
-  private historyOf(editor: TextEditor): SelectionHistory {
-    const history = this.histories.get(editor) ?? new SelectionHistory();
-    this.histories.set(editor, history);
-    return history;
-  }
-
-  private attachToEditor(editor: TextEditor): Disposable {
+  private attachAll(attach: (feature: Feature) => Disposable | undefined): Disposable {
     return new CompositeDisposable(
-      this.historyOf(editor),
-      indentEditor(editor, this.indentation),
-      editor.onWillInsertText((event) => {
-        if (event.text !== ';' || !setting('strictEditing')) return;
-        if (commentStrictly(editor, this.indentation.optionsFor(editor))) event.cancel();
-      }),
+      ...Object.values<Feature>(this.all).flatMap((feature) => attach(feature) ?? []),
     );
   }
 }

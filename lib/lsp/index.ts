@@ -1,6 +1,7 @@
 // All of the language server support that is loaded at activation.
-import { CompositeDisposable, Disposable, type CommandEvent, type TextEditor } from 'atom';
-import { CLOJURE_EDITOR, editorOf } from '../host/commands';
+import { Disposable, type TextEditor } from 'atom';
+import type { CommandOf } from '../commands';
+import type { FeatureWithCommands } from '../host/feature';
 import { CLOJURE, observeEditors } from '../host/grammars';
 import { Lazy } from '../lazy';
 import { providers } from './providers';
@@ -19,7 +20,7 @@ const REFACTORINGS = {
   'unwind-all': 'unwind-all',
 };
 
-export class LanguageServerSupport {
+export class LanguageServerSupport implements Pick<FeatureWithCommands<'server'>, 'run'> {
   private readonly consumed: ServersModule.Consumed = {};
   private readonly servers = new Lazy(
     () =>
@@ -32,27 +33,16 @@ export class LanguageServerSupport {
   readonly providers = providers(
     async (editor, request) => (await this.servers.made?.ask(editor, request)) ?? null,
   );
-  private readonly subscriptions: CompositeDisposable;
+  private readonly editors = observeEditors((editor) =>
+    editor.observeGrammar(({ scopeName }) => scopeName.startsWith(CLOJURE) && this.servers.get()),
+  );
 
-  constructor() {
-    const command =
-      (run: (servers: ServersModule.Servers, editor: TextEditor) => unknown) => (event: CommandEvent) =>
-        run(this.servers.get(), editorOf(event));
-    const refactorings = Object.entries(REFACTORINGS).map(
-      ([name, theirs]) =>
-        [`clojure:${name}`, command((servers, editor) => servers.refactor(editor, theirs))] as const,
-    );
-    this.subscriptions = new CompositeDisposable(
-      observeEditors((editor) =>
-        editor.observeGrammar(({ scopeName }) => scopeName.startsWith(CLOJURE) && this.servers.get()),
-      ),
-      atom.commands.add(CLOJURE_EDITOR, {
-        ...Object.fromEntries(refactorings),
-        'clojure:restart-language-server': command((servers, editor) => servers.restart(editor)),
-        'clojure:show-language-server-log': command((servers, editor) => servers.showLog(editor)),
-        'clojure:change-language-server-consent': command((servers, editor) => servers.changeConsent(editor)),
-      }),
-    );
+  run(command: CommandOf<'server'>, editor: TextEditor): unknown {
+    const servers = this.servers.get();
+    if (command === 'restart-language-server') return servers.restart(editor);
+    if (command === 'show-language-server-log') return servers.showLog(editor);
+    if (command === 'change-language-server-consent') return servers.changeConsent(editor);
+    return servers.refactor(editor, REFACTORINGS[command]);
   }
 
   consume<Name extends keyof ServersModule.Consumed>(
@@ -68,7 +58,7 @@ export class LanguageServerSupport {
 
   /** Resolves when every server process has ended. */
   async dispose(): Promise<void> {
-    this.subscriptions.dispose();
+    this.editors.dispose();
     await this.servers.made?.dispose();
   }
 }

@@ -1,13 +1,13 @@
 const path = require('path');
 const Jasmine = require('jasmine');
 
-/** Runs one tier, or the specs of it whose names match SPEC_FILTER. Resolves to an exit code. */
+/** Runs one tier, or the part of it that SPEC_FILES and SPEC_FILTER pick. Resolves to an exit code. */
 async function runJasmine(tier) {
   const jasmine = new Jasmine({ projectBaseDir: path.join(__dirname, '..') });
   jasmine.exitOnCompletion = false;
   jasmine.loadConfig({
     spec_dir: tier,
-    spec_files: ['**/*-spec.js'],
+    spec_files: [`**/${process.env.SPEC_FILES ?? '*'}-spec.js`],
     jsLoader: 'require',
     env: { failSpecWithNoExpectations: true },
   });

@@ -31,7 +31,7 @@ class Highlighter {
         this.injections.set(grammar, injections);
         return injections;
     }
-    attach(mode, grammar) {
+    attachToMode(mode, grammar) {
         const subscription = (0, refresh_1.keepFresh)(mode, this.injectionsOf(grammar));
         (0, refresh_1.refresh)(mode);
         return subscription;

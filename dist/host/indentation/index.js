@@ -12,12 +12,19 @@ const cljfmt_config_1 = require("./cljfmt-config");
 const editable_text_1 = require("../editable-text");
 const grammars_1 = require("../grammars");
 const positions_1 = require("../positions");
+const auto_indent_1 = require("../internals/auto-indent");
 const trees_1 = require("../internals/trees");
 const types_1 = require("../internals/types");
 const settings_1 = require("../settings");
 const startOfRow = (buffer, row) => buffer.characterIndexForPosition([row, 0]);
 class ClojureIndentation {
     configs = new cljfmt_config_1.CljfmtConfigs();
+    attachToMode(mode) {
+        return (0, auto_indent_1.indentMode)(mode, this);
+    }
+    attachToEditor(editor) {
+        return (0, auto_indent_1.indentEditor)(editor, this);
+    }
     isOn(editor) {
         const { grammar } = (0, types_1.modeOf)(editor.getBuffer());
         return (0, grammars_1.isOwnClojure)(grammar) && (0, settings_1.setting)('indentation', grammar.scopeName) !== 'off';

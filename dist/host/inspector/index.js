@@ -1,10 +1,10 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.SyntaxTreeDock = void 0;
+exports.Inspector = void 0;
 const view_1 = require("./view");
-class SyntaxTreeDock {
+class Inspector {
     view;
-    async toggle() {
+    async run() {
         if (!this.view) {
             this.view = new view_1.SyntaxTreeView();
             this.view.onDidDestroy(() => (this.view = undefined));
@@ -24,4 +24,4 @@ class SyntaxTreeDock {
         return isVisible && atom.workspace.paneForItem(view)?.getActiveItem() === view;
     }
 }
-exports.SyntaxTreeDock = SyntaxTreeDock;
+exports.Inspector = Inspector;

@@ -1,5 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
+exports.DELETING_COMMANDS = void 0;
 exports.deleteStrictly = deleteStrictly;
 exports.commentStrictly = commentStrictly;
 const plan_1 = require("../../editing/plan");
@@ -26,6 +27,7 @@ const DELETIONS = {
     'editor:delete-to-beginning-of-line': ['backward', (selection) => selection.selectToBeginningOfLine()],
     'editor:delete-to-end-of-line': ['forward', (selection) => selection.selectToEndOfBufferLine()],
 };
+exports.DELETING_COMMANDS = Object.keys(DELETIONS);
 function doomedSpans(editor, reach) {
     return editor.getSelections().map((selection) => {
         const range = selection.getBufferRange();

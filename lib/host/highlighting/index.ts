@@ -5,6 +5,7 @@ import { capturesOutsideLongLines, type Capture, type RunQuery } from '../../hig
 import { findFolds } from '../../highlighting/folds';
 import { expandMatches, refineHighlights, type HighlightOptions } from '../../highlighting/highlights';
 import { refineTags } from '../../highlighting/tags';
+import type { Feature } from '../feature';
 import { EDN, isOwnClojure, ownModes } from '../grammars';
 import { Injections, type ProseServices } from '../injections/points';
 import type { Captures } from '../internals/queries';
@@ -21,7 +22,7 @@ const withRange = (tag: Capture): Capture => ({
   node: Object.assign(tag.node, { range: new Range(tag.node.startPosition, tag.node.endPosition) }),
 });
 
-export class Highlighter {
+export class Highlighter implements Feature {
   private readonly subscriptions = new CompositeDisposable();
   private readonly injections = new Map<Grammar, Injections>();
   private readonly user = new UserInjections(() => this.reload());
@@ -45,7 +46,7 @@ export class Highlighter {
     return injections;
   }
 
-  attach(mode: LanguageMode, grammar: Grammar): Disposable {
+  attachToMode(mode: LanguageMode, grammar: Grammar): Disposable {
     const subscription = keepFresh(mode, this.injectionsOf(grammar));
     // At start-up a restored file may have been parsed before the package was activated.
     refresh(mode);

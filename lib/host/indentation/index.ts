@@ -1,5 +1,5 @@
 // Which lines to indent when the editor asks, and in which style.
-import { Range, type TextBuffer, type TextEditor } from 'atom';
+import { Range, type Disposable, type TextBuffer, type TextEditor } from 'atom';
 import { mapOffset } from '../../editing/plan';
 import { movedLines } from '../../editing/moved-lines';
 import { Indenter, widthOf } from '../../indentation/indenter';
@@ -9,17 +9,26 @@ import type { Source } from '../../syntax/nodes';
 import { isEmpty, isFirstOnLine, lineStart, onOneLine, skipBlanks, type Edit } from '../../syntax/text';
 import { CljfmtConfigs } from './cljfmt-config';
 import { writeEdits } from '../editable-text';
+import type { Feature } from '../feature';
 import { isOwnClojure } from '../grammars';
 import { rangeOfSpan, spanOfRange } from '../positions';
-import type { Indentation } from '../internals/auto-indent';
+import { indentEditor, indentMode, type Indentation } from '../internals/auto-indent';
 import { withSource } from '../internals/trees';
 import { modeOf, type LanguageMode } from '../internals/types';
 import { setting } from '../settings';
 
 const startOfRow = (buffer: TextBuffer, row: number): number => buffer.characterIndexForPosition([row, 0]);
 
-export class ClojureIndentation implements Indentation {
+export class ClojureIndentation implements Feature, Indentation {
   private readonly configs = new CljfmtConfigs();
+
+  attachToMode(mode: LanguageMode): Disposable {
+    return indentMode(mode, this);
+  }
+
+  attachToEditor(editor: TextEditor): Disposable {
+    return indentEditor(editor, this);
+  }
 
   isOn(editor: TextEditor): boolean {
     const { grammar } = modeOf(editor.getBuffer());

@@ -1,10 +1,11 @@
+import type { FeatureWithCommands } from '../feature';
 import { SyntaxTreeView } from './view';
 
 /** Opens and closes the syntax tree view. A closed view is destroyed, so that it costs nothing. */
-export class SyntaxTreeDock {
+export class Inspector implements FeatureWithCommands<'inspector'> {
   private view: SyntaxTreeView | undefined;
 
-  async toggle(): Promise<void> {
+  async run(): Promise<void> {
     if (!this.view) {
       this.view = new SyntaxTreeView();
       this.view.onDidDestroy(() => (this.view = undefined));

@@ -5,7 +5,6 @@ import { strictDelete, strictSemicolon } from '../../editing/strict';
 import type { IndentOptions } from '../../indentation/reindent';
 import type { Direction } from '../../syntax/navigation';
 import { caret, isEmpty, type Span } from '../../syntax/text';
-import type { DeletingCommand } from '../commands';
 import { applyOperation } from '../editable-text';
 import { selectedSpans, spanOfRange } from '../positions';
 import { withSource } from '../internals/trees';
@@ -13,7 +12,7 @@ import { withSource } from '../internals/trees';
 type Reach = (selection: Selection) => void;
 
 /** How each of Pulsar's deleting commands extends a cursor before it deletes. */
-const DELETIONS: Record<DeletingCommand, [Direction, Reach]> = {
+const DELETIONS = {
   'core:backspace': ['backward', (selection) => selection.selectLeft()],
   'core:delete': ['forward', (selection) => selection.selectRight()],
   'editor:delete-to-beginning-of-word': ['backward', (selection) => selection.selectToBeginningOfWord()],
@@ -30,7 +29,11 @@ const DELETIONS: Record<DeletingCommand, [Direction, Reach]> = {
   'editor:delete-to-next-word-boundary': ['forward', (selection) => selection.selectToNextWordBoundary()],
   'editor:delete-to-beginning-of-line': ['backward', (selection) => selection.selectToBeginningOfLine()],
   'editor:delete-to-end-of-line': ['forward', (selection) => selection.selectToEndOfBufferLine()],
-};
+} satisfies Record<string, [Direction, Reach]>;
+
+type DeletingCommand = keyof typeof DELETIONS;
+
+export const DELETING_COMMANDS = Object.keys(DELETIONS) as DeletingCommand[];
 
 /** What the editor would delete for each selection. The selections are left as they were. */
 function doomedSpans(editor: TextEditor, reach: Reach): Span[] {

@@ -1,0 +1,28 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.COMMANDS = void 0;
+const editing_1 = require("./editing");
+const server_1 = require("./server");
+const BY_FEATURE = {
+    selection: {
+        'expand-selection': { description: 'Select the next larger piece of syntax', isInContextMenu: true },
+        'shrink-selection': {
+            description: 'Go back to the selection before it was expanded',
+            isInContextMenu: true,
+        },
+    },
+    editing: editing_1.EDITING_COMMANDS,
+    server: server_1.SERVER_COMMANDS,
+    inspector: {
+        'toggle-syntax-tree': {
+            description: 'Show or hide the syntax tree of the active editor',
+            isInContextMenu: true,
+            target: 'workspace',
+        },
+    },
+};
+exports.COMMANDS = Object.entries(BY_FEATURE).flatMap(([feature, declarations]) => Object.entries(declarations).map(([name, declared]) => ({
+    ...declared,
+    name,
+    feature: feature,
+})));

@@ -1,0 +1,21 @@
+import type { Command } from '.';
+
+export type MenuItem = { label: string; command: string } | { label: string; submenu: MenuItem[] };
+
+const inTitleCase = (name: string): string =>
+  name.replace(/\b(?!to\b)[a-z]/g, (letter) => letter.toUpperCase()).replace(/(?<!Top)-/g, ' ');
+
+/** In the order of the table, with each submenu where its first command stands. */
+export function menuOf(commands: Command[]): MenuItem[] {
+  const items: MenuItem[] = [];
+  const submenus = new Map<string | undefined, MenuItem[]>([[undefined, items]]);
+  for (const { name, label = inTitleCase(name), menu } of commands) {
+    if (menu && !submenus.has(menu)) {
+      const submenu: MenuItem[] = [];
+      submenus.set(menu, submenu);
+      items.push({ label: menu, submenu });
+    }
+    submenus.get(menu)?.push({ label, command: `clojure:${name}` });
+  }
+  return items;
+}
