@@ -6,16 +6,10 @@ const containers_1 = require("../syntax/containers");
 const forms_1 = require("../syntax/forms");
 const navigation_1 = require("../syntax/navigation");
 const nodes_1 = require("../syntax/nodes");
+const scan_1 = require("../syntax/scan");
 const text_1 = require("../syntax/text");
 const escapes_1 = require("./escapes");
 const plan_1 = require("./plan");
-function isBalanced(line) {
-    let brackets = line.replace(/\\.|"(?:[^"\\]|\\.)*"|;.*|[^()[\]{}"\\;]+/g, '');
-    for (let length = Infinity; brackets.length < length; brackets = brackets.replace(/\(\)|\[\]|\{\}/g, '')) {
-        length = brackets.length;
-    }
-    return brackets === '';
-}
 function delimitersAround(source, offset) {
     const literal = (0, navigation_1.literalAround)(source, offset);
     const quotes = literal && (0, nodes_1.isQuotedText)(literal) ? [(0, forms_1.delimitersOf)(literal)] : [];
@@ -38,10 +32,10 @@ function partsToKeep(source, span) {
     const kept = [...closers, ...openers];
     const [opening, closing] = [commentAround(source, span.start), commentAround(source, span.end)];
     const rest = text.slice(span.end, (0, text_1.lineEnd)(text, span.end));
-    if (opening && span.end > opening.end && (kept.length > 0 || !(closing || isBalanced(rest)))) {
+    if (opening && span.end > opening.end && (kept.length > 0 || !(closing || (0, scan_1.isBalanced)(rest)))) {
         kept.push({ start: opening.end, end: text.indexOf('\n', opening.end) + 1 });
     }
-    if (closing && closing.start >= span.start && !isBalanced(rest) && (!opening || kept.length > 0)) {
+    if (closing && closing.start >= span.start && !(0, scan_1.isBalanced)(rest) && (!opening || kept.length > 0)) {
         kept.push({ start: closing.start, end: closing.start + 1 });
     }
     return kept.sort((a, b) => a.start - b.start);
@@ -75,7 +69,7 @@ function strictSemicolon(source, selection) {
     const isInText = literal && (0, nodes_1.isQuotedText)(literal) && offset >= (0, forms_1.delimitersOf)(literal).inside.start;
     if (isEscaped || isInText || commentAround(source, offset))
         return null;
-    if (isBalanced((0, text_1.textOf)(text, { start: offset, end: (0, text_1.lineEnd)(text, offset) })))
+    if ((0, scan_1.isBalanced)((0, text_1.textOf)(text, { start: offset, end: (0, text_1.lineEnd)(text, offset) })))
         return null;
     return { edits: [(0, plan_1.insertion)(offset, `;${(0, text_1.lineBreakNear)(text, offset)}`)], selection: (0, text_1.caret)(offset + 1) };
 }

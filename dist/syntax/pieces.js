@@ -6,17 +6,12 @@ exports.elementsFrom = elementsFrom;
 exports.startOfMarks = startOfMarks;
 const navigation_1 = require("./navigation");
 const nodes_1 = require("./nodes");
+const scan_1 = require("./scan");
 const text_1 = require("./text");
-const CLOSER_OF = new Map([
-    ['(', ')'],
-    ['[', ']'],
-    ['{', '}'],
-]);
-const CLOSERS = new Set(CLOSER_OF.values());
 function pieceAt(within, offset) {
     let piece = (0, navigation_1.childAt)(within, offset);
     while (piece?.hasError && piece.childCount > 0) {
-        if ((0, nodes_1.kindOf)(piece) === 'error' && CLOSERS.has(piece.text))
+        if ((0, nodes_1.kindOf)(piece) === 'error' && scan_1.OPENER_OF.has(piece.text))
             break;
         piece = (0, navigation_1.childAt)(piece, offset);
     }
@@ -41,14 +36,14 @@ function unclosedOpenerBefore({ root, text }, offset, known) {
         const piece = pieceAt(root, at - 1);
         at = piece?.startIndex ?? at - 1;
         const type = piece?.type ?? '';
-        if (CLOSERS.has(type))
+        if (scan_1.OPENER_OF.has(type))
             pending.push(type);
-        else if (CLOSER_OF.has(type)) {
+        else if (scan_1.CLOSER_OF.has(type)) {
             if (pending.length === 0)
                 opener = piece;
             if (opener)
                 break;
-            if (pending.at(-1) === CLOSER_OF.get(type))
+            if (pending.at(-1) === scan_1.CLOSER_OF.get(type))
                 pending.pop();
         }
         if (startsAfresh(text, at))
@@ -65,9 +60,9 @@ function* elementsFrom(text, within, offset) {
         at = Math.max(piece?.endIndex ?? 0, at + 1);
         if (!piece || (0, navigation_1.isRemark)(text, piece))
             continue;
-        if (CLOSERS.has(piece.type) && depth-- === 0)
+        if (scan_1.OPENER_OF.has(piece.type) && depth-- === 0)
             return;
-        const isOpener = CLOSER_OF.has(piece.type);
+        const isOpener = scan_1.CLOSER_OF.has(piece.type);
         if (depth === 0 && (isOpener || (0, nodes_1.isForm)(piece))) {
             yield {
                 start: isOpener ? startOfMarks(text, start) : piece.startIndex,

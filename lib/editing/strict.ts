@@ -3,6 +3,7 @@ import { containerAt, outwardsFrom } from '../syntax/containers';
 import { delimitersOf, type Delimiters } from '../syntax/forms';
 import { literalAround, type Direction } from '../syntax/navigation';
 import { isQuotedText, kindOf, spanOf, type Source } from '../syntax/nodes';
+import { isBalanced } from '../syntax/scan';
 import {
   caret,
   contains,
@@ -16,15 +17,6 @@ import {
 } from '../syntax/text';
 import { outsideEscapes } from './escapes';
 import { insertion, planWithCursor, removal, type Plan } from './plan';
-
-/** For text that is about to become code, or to stop being code, and so has no tree. */
-function isBalanced(line: string): boolean {
-  let brackets = line.replace(/\\.|"(?:[^"\\]|\\.)*"|;.*|[^()[\]{}"\\;]+/g, '');
-  for (let length = Infinity; brackets.length < length; brackets = brackets.replace(/\(\)|\[\]|\{\}/g, '')) {
-    length = brackets.length;
-  }
-  return brackets === '';
-}
 
 /** Of the string and the collections whose inside holds `offset`, innermost first. */
 function delimitersAround(source: Source, offset: number): Delimiters[] {

@@ -2,21 +2,15 @@
 import type { Node } from 'web-tree-sitter';
 import { childAt, isRemark } from './navigation';
 import { isForm, kindOf, type Source } from './nodes';
+import { CLOSER_OF, OPENER_OF } from './scan';
 import { lineStart, skipBlanksBack, skipWhitespace, skipWhitespaceBack, type Span } from './text';
-
-const CLOSER_OF = new Map([
-  ['(', ')'],
-  ['[', ']'],
-  ['{', '}'],
-]);
-const CLOSERS = new Set(CLOSER_OF.values());
 
 /** The largest sound node below `within` that holds the character at `offset`, or else the token. */
 function pieceAt(within: Node, offset: number): Node | null {
   let piece = childAt(within, offset);
   while (piece?.hasError && piece.childCount > 0) {
     // The parser has decided that a closer which is an error all by itself closes nothing.
-    if (kindOf(piece) === 'error' && CLOSERS.has(piece.text)) break;
+    if (kindOf(piece) === 'error' && OPENER_OF.has(piece.text)) break;
     piece = childAt(piece, offset);
   }
   return piece;
@@ -46,7 +40,7 @@ export function unclosedOpenerBefore(
     const piece = pieceAt(root, at - 1);
     at = piece?.startIndex ?? at - 1;
     const type = piece?.type ?? '';
-    if (CLOSERS.has(type)) pending.push(type);
+    if (OPENER_OF.has(type)) pending.push(type);
     else if (CLOSER_OF.has(type)) {
       if (pending.length === 0) opener = piece;
       if (opener) break;
@@ -72,7 +66,7 @@ export function* elementsFrom(text: string, within: Node, offset: number): Gener
     const start = at;
     at = Math.max(piece?.endIndex ?? 0, at + 1);
     if (!piece || isRemark(text, piece)) continue;
-    if (CLOSERS.has(piece.type) && depth-- === 0) return;
+    if (OPENER_OF.has(piece.type) && depth-- === 0) return;
     const isOpener = CLOSER_OF.has(piece.type);
     if (depth === 0 && (isOpener || isForm(piece))) {
       yield {
