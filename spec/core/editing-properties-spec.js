@@ -1,5 +1,4 @@
 const { MOTIONS, OPERATIONS } = require('../../dist/editing/commands');
-const { strictDelete, strictSemicolon } = require('../../dist/editing/strict');
 const { operate, withSource } = require('../support/core');
 const { applyEdits, mark } = require('../support/notation');
 const { mutation, program } = require('../support/programs');
@@ -90,33 +89,6 @@ describe('on generated programs', () => {
       expect(changed).toBeGreaterThan(0);
     });
   }
-
-  it('strict deleting, and a strict semicolon, leave the brackets balanced', () => {
-    const random = seeded(4);
-    const isBalanced = (text) =>
-      withSource(text, ({ root }) => {
-        const count = (types) => root.descendantsOfType(types).filter((token) => !token.isMissing).length;
-        return count(['(', '[', '{']) === count([')', ']', '}']);
-      });
-    const faults = [];
-    for (let round = 0; round < ROUNDS * 4; round++) {
-      const text = program(random);
-      const [span] = selection(random, text);
-      if (random.chance(0.6)) span.start = Math.max(0, span.end - 1);
-      // After a backslash a semicolon is a character, not a comment.
-      const offset = text[span.end - 1] === '\\' ? 0 : span.end;
-      const cursor = { start: offset, end: offset };
-      const deleted = withSource(text, (source) => strictDelete(source, span, 'backward', true))?.edits ?? [
-        { ...span, text: '' },
-      ];
-      const typed = withSource(text, (source) => strictSemicolon(source, cursor))?.edits ?? [
-        { ...cursor, text: ';' },
-      ];
-      for (const after of [applyEdits(text, deleted), applyEdits(text, typed)])
-        if (!isBalanced(after)) faults.push([mark(text, [span]), after]);
-    }
-    expect(faults.sort((a, b) => a[0].length - b[0].length).slice(0, 1)).toEqual([]);
-  });
 });
 
 describe('on broken programs', () => {

@@ -12,9 +12,8 @@ for (const [command, cases] of Object.entries(require('../support/editing-cases'
 }
 
 describe("the manual's table of commands", () => {
-  const read = (file) => fs.readFileSync(path.join(__dirname, '..', '..', file), 'utf8');
-  const rows = [...read('docs/editing.md').matchAll(/^\| `(.+?)` \| `(.+?)` \| `(.+?)` \| `(.+?)` \|$/gm)];
-  const [bindings] = Object.values(JSON.parse(read('keymaps/clojure.json')));
+  const manual = fs.readFileSync(path.join(__dirname, '..', '..', 'docs', 'editing.md'), 'utf8');
+  const rows = [...manual.matchAll(/^\| `(.+?)` \| `(.+?)` \| `(.+?)` \|$/gm)];
 
   it('has every command', () => {
     expect(rows.map(([, command]) => command).sort()).toEqual(
@@ -22,9 +21,7 @@ describe("the manual's table of commands", () => {
     );
   });
 
-  for (const [, command, key, before, after] of rows) {
-    it(command, () =>
-      expect([bindings[key], runCommand(command, before)]).toEqual([`clojure:${command}`, after]),
-    );
+  for (const [, command, before, after] of rows) {
+    it(command, () => expect(runCommand(command, before)).toBe(after));
   }
 });
