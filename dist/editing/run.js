@@ -24,16 +24,22 @@ function indentMoved(text, edits) {
 }
 function runOperation(text, operation, selections) {
     const planFor = (source, selection) => (0, navigation_1.strayQuote)(source) === null ? operation(source, selection) : null;
-    const wishes = text.read((source) => selections.map((selection) => JSON.stringify(planFor(source, selection)?.edits))) ??
-        [];
+    const wishes = text.read((source) => selections.map((selection) => planFor(source, selection))) ?? [];
+    const granted = new Set();
     let current = selections;
+    let isEdited = false;
     wishes.forEach((wish, index) => {
         const selection = current[index];
-        if (!selection || wish === undefined || (wish !== '[]' && wishes.indexOf(wish) < index))
+        if (!selection || !wish)
             return;
-        const plan = text.read((source) => planFor(source, selection));
+        const key = JSON.stringify(wish.edits);
+        if (wish.edits.length > 0 && granted.has(key))
+            return;
+        granted.add(key);
+        const plan = isEdited ? text.read((source) => planFor(source, selection)) : wish;
         if (!plan)
             return;
+        isEdited ||= plan.edits.length > 0;
         text.write(plan.edits);
         current = current.map((other, i) => i === index ? plan.selection : mapSpan(other, plan.edits, 'before'));
         const indented = indentMoved(text, plan.edits);

@@ -39,16 +39,20 @@ function indentMoved(text: EditableText, edits: Edit[]): Edit[] {
 export function runOperation(text: EditableText, operation: Operation, selections: Span[]): Span[] {
   const planFor = (source: Source, selection: Span) =>
     strayQuote(source) === null ? operation(source, selection) : null;
-  const wishes =
-    text.read((source) => selections.map((selection) => JSON.stringify(planFor(source, selection)?.edits))) ??
-    [];
+  const wishes = text.read((source) => selections.map((selection) => planFor(source, selection))) ?? [];
+  const granted = new Set<string>();
   let current = selections;
+  let isEdited = false;
 
   wishes.forEach((wish, index) => {
     const selection = current[index];
-    if (!selection || wish === undefined || (wish !== '[]' && wishes.indexOf(wish) < index)) return;
-    const plan = text.read((source) => planFor(source, selection));
+    if (!selection || !wish) return;
+    const key = JSON.stringify(wish.edits);
+    if (wish.edits.length > 0 && granted.has(key)) return;
+    granted.add(key);
+    const plan = isEdited ? text.read((source) => planFor(source, selection)) : wish;
     if (!plan) return;
+    isEdited ||= plan.edits.length > 0;
     text.write(plan.edits);
     current = current.map((other, i) =>
       i === index ? plan.selection : mapSpan(other, plan.edits, 'before'),
