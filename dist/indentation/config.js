@@ -3,14 +3,6 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.styleFrom = styleFrom;
 const data_1 = require("../syntax/data");
 const rules_1 = require("./rules");
-const textOf = (datum) => datum && 'text' in datum ? datum.text : undefined;
-function entriesOf(datum, what) {
-    if (!datum || textOf(datum) === 'nil')
-        return [];
-    if (datum.type !== 'map')
-        throw new data_1.DataError(datum.line, `${what} must be a map`);
-    return datum.entries;
-}
 function toRegExp(java, line) {
     const [, flags = '', pattern = ''] = /^(?:\(\?([ims]+)\))?(.*)$/s.exec(java) ?? [];
     const source = pattern.replace(/\\Q(.*?)(?:\\E|$)|\\[AZz]|\\./gs, (escape, quoted) => {
@@ -39,7 +31,7 @@ function toKey(datum) {
     return namespace && name && !extra ? [toNamePattern(namespace), toNamePattern(name)] : toNamePattern(datum);
 }
 function toSpec(datum) {
-    const [type, ...rest] = datum.type === 'sequence' ? datum.items.map(textOf) : [];
+    const [type, ...rest] = datum.type === 'sequence' ? datum.items.map(data_1.textOfDatum) : [];
     const [first, second] = rest.every((text) => /^\d+$/.test(text ?? '')) ? rest.map(Number) : [];
     if (type === ':default')
         return { type: 'default' };
@@ -50,24 +42,24 @@ function toSpec(datum) {
     throw new data_1.DataError(datum.line, 'a rule must be [:inner depth], [:inner depth index], [:block count] or [:default]');
 }
 function toRules(datum, what) {
-    return entriesOf(datum, what).map(([key, specs]) => {
+    return (0, data_1.entriesOf)(datum, what).map(([key, specs]) => {
         if (specs.type !== 'sequence')
             throw new data_1.DataError(specs.line, 'a key needs a vector of rules, like [[:inner 0]]');
         return { key: toKey(key), specs: specs.items.map(toSpec) };
     });
 }
-const toNames = (datum, what) => new Map(entriesOf(datum, what).map(([from, to]) => [textOf(from) ?? '', textOf(to) ?? '']));
+const toNames = (datum, what) => new Map((0, data_1.entriesOf)(datum, what).map(([from, to]) => [(0, data_1.textOfDatum)(from) ?? '', (0, data_1.textOfDatum)(to) ?? '']));
 function toArgumentIndentation(datum) {
     if (!datum)
         return rules_1.DEFAULT_STYLE.argumentIndentation;
-    const chosen = ['community', 'cursive', 'zprint'].find((name) => textOf(datum) === `:${name}`);
+    const chosen = ['community', 'cursive', 'zprint'].find((name) => (0, data_1.textOfDatum)(datum) === `:${name}`);
     if (!chosen)
         throw new data_1.DataError(datum.line, ':function-arguments-indentation must be :community, :cursive or :zprint');
     return chosen;
 }
 function styleFrom(config) {
-    const options = new Map(entriesOf(config ?? undefined, 'the configuration').map(([key, value]) => [textOf(key), value]));
-    const isOn = (option) => textOf(options.get(option)) === 'true';
+    const options = new Map((0, data_1.entriesOf)(config, 'the configuration').map(([key, value]) => [(0, data_1.textOfDatum)(key), value]));
+    const isOn = (option) => (0, data_1.textOfDatum)(options.get(option)) === 'true';
     const keepsDefaults = !options.has(':indents') || isOn(':legacy/merge-indents?');
     const rules = [
         ...(keepsDefaults ? rules_1.DEFAULT_RULES : []),

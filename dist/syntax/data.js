@@ -1,7 +1,8 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.DataError = void 0;
+exports.lookUp = exports.textOfDatum = exports.DataError = void 0;
 exports.readData = readData;
+exports.entriesOf = entriesOf;
 const forms_1 = require("./forms");
 const nodes_1 = require("./nodes");
 class DataError extends Error {
@@ -24,6 +25,11 @@ function stringValue(node) {
         return /\d/.test(code) ? String.fromCharCode(parseInt(code, 8)) : (ESCAPED[code] ?? code);
     });
 }
+function qualified(key, namespace) {
+    if (!namespace || (key.type !== 'symbol' && key.type !== 'keyword') || key.text.includes('/'))
+        return key;
+    return { ...key, text: key.text.replace(/^:?/, (colon) => `${colon}${namespace}/`) };
+}
 function read(node, depth) {
     const line = lineOf(node);
     if (depth > DEEPEST)
@@ -41,15 +47,17 @@ function read(node, depth) {
             return { line, type: 'regex', text: value?.text ?? '' };
         case 'list':
         case 'vector':
+        case 'set':
             return { line, type: 'sequence', items: items() };
         case 'map': {
             const forms = items();
             if (forms.length % 2 === 1)
                 throw new DataError(line, 'a map has a key without a value');
+            const namespace = node.childForFieldName('prefix')?.text.slice(1);
             return {
                 line,
                 type: 'map',
-                entries: forms.flatMap((key, i) => (i % 2 ? [] : [[key, forms[i + 1] ?? key]])),
+                entries: forms.flatMap((key, i) => (i % 2 ? [] : [[qualified(key, namespace), forms[i + 1] ?? key]])),
             };
         }
         default: {
@@ -78,3 +86,14 @@ function readData({ root }) {
     const first = (0, nodes_1.childrenOf)(root).find((node) => (0, nodes_1.isForm)(node) && (0, nodes_1.kindOf)(node) !== 'discard');
     return first ? read(first, 0) : null;
 }
+const textOfDatum = (datum) => datum && 'text' in datum ? datum.text : undefined;
+exports.textOfDatum = textOfDatum;
+function entriesOf(datum, what) {
+    if (!datum || (0, exports.textOfDatum)(datum) === 'nil')
+        return [];
+    if (datum.type !== 'map')
+        throw new DataError(datum.line, `${what} must be a map`);
+    return datum.entries;
+}
+const lookUp = (map, key, what) => entriesOf(map, what).findLast(([candidate]) => (0, exports.textOfDatum)(candidate) === key)?.[1];
+exports.lookUp = lookUp;

@@ -1,5 +1,5 @@
 // From the contents of a cljfmt.edn to a style.
-import { DataError, type Datum } from '../syntax/data';
+import { DataError, entriesOf, textOfDatum, type Datum } from '../syntax/data';
 import {
   DEFAULT_RULES,
   DEFAULT_STYLE,
@@ -9,15 +9,6 @@ import {
   type Spec,
   type Style,
 } from './rules';
-
-const textOf = (datum: Datum | undefined): string | undefined =>
-  datum && 'text' in datum ? datum.text : undefined;
-
-function entriesOf(datum: Datum | undefined, what: string): [Datum, Datum][] {
-  if (!datum || textOf(datum) === 'nil') return [];
-  if (datum.type !== 'map') throw new DataError(datum.line, `${what} must be a map`);
-  return datum.entries;
-}
 
 function toRegExp(java: string, line: number): RegExp {
   const [, flags = '', pattern = ''] = /^(?:\(\?([ims]+)\))?(.*)$/s.exec(java) ?? [];
@@ -49,7 +40,7 @@ function toKey(datum: Datum): Rule['key'] {
 }
 
 function toSpec(datum: Datum): Spec {
-  const [type, ...rest] = datum.type === 'sequence' ? datum.items.map(textOf) : [];
+  const [type, ...rest] = datum.type === 'sequence' ? datum.items.map(textOfDatum) : [];
   const [first, second] = rest.every((text) => /^\d+$/.test(text ?? '')) ? rest.map(Number) : [];
   if (type === ':default') return { type: 'default' };
   if (type === ':block' && first !== undefined) return { type: 'block', special: first };
@@ -69,11 +60,13 @@ function toRules(datum: Datum | undefined, what: string): Rule[] {
 }
 
 const toNames = (datum: Datum | undefined, what: string): Map<string, string> =>
-  new Map(entriesOf(datum, what).map(([from, to]) => [textOf(from) ?? '', textOf(to) ?? '']));
+  new Map(entriesOf(datum, what).map(([from, to]) => [textOfDatum(from) ?? '', textOfDatum(to) ?? '']));
 
 function toArgumentIndentation(datum: Datum | undefined): Style['argumentIndentation'] {
   if (!datum) return DEFAULT_STYLE.argumentIndentation;
-  const chosen = (['community', 'cursive', 'zprint'] as const).find((name) => textOf(datum) === `:${name}`);
+  const chosen = (['community', 'cursive', 'zprint'] as const).find(
+    (name) => textOfDatum(datum) === `:${name}`,
+  );
   if (!chosen)
     throw new DataError(
       datum.line,
@@ -85,9 +78,9 @@ function toArgumentIndentation(datum: Datum | undefined): Style['argumentIndenta
 /** Throws a DataError that names the line and the cause. */
 export function styleFrom(config: Datum | null): Style {
   const options = new Map(
-    entriesOf(config ?? undefined, 'the configuration').map(([key, value]) => [textOf(key), value]),
+    entriesOf(config, 'the configuration').map(([key, value]) => [textOfDatum(key), value]),
   );
-  const isOn = (option: string) => textOf(options.get(option)) === 'true';
+  const isOn = (option: string) => textOfDatum(options.get(option)) === 'true';
   const keepsDefaults = !options.has(':indents') || isOn(':legacy/merge-indents?');
   const rules = [
     ...(keepsDefaults ? DEFAULT_RULES : []),

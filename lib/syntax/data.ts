@@ -31,6 +31,12 @@ function stringValue(node: Node): string {
   });
 }
 
+/** A key of a map that is written `#:namespace{…}`. */
+function qualified(key: Datum, namespace: string | undefined): Datum {
+  if (!namespace || (key.type !== 'symbol' && key.type !== 'keyword') || key.text.includes('/')) return key;
+  return { ...key, text: key.text.replace(/^:?/, (colon) => `${colon}${namespace}/`) };
+}
+
 function read(node: Node, depth: number): Datum {
   const line = lineOf(node);
   if (depth > DEEPEST) throw new DataError(line, `collections are nested more than ${DEEPEST} deep`);
@@ -47,14 +53,16 @@ function read(node: Node, depth: number): Datum {
       return { line, type: 'regex', text: value?.text ?? '' };
     case 'list':
     case 'vector':
+    case 'set':
       return { line, type: 'sequence', items: items() };
     case 'map': {
       const forms = items();
       if (forms.length % 2 === 1) throw new DataError(line, 'a map has a key without a value');
+      const namespace = node.childForFieldName('prefix')?.text.slice(1);
       return {
         line,
         type: 'map',
-        entries: forms.flatMap((key, i) => (i % 2 ? [] : [[key, forms[i + 1] ?? key]])),
+        entries: forms.flatMap((key, i) => (i % 2 ? [] : [[qualified(key, namespace), forms[i + 1] ?? key]])),
       };
     }
     default: {
@@ -83,3 +91,17 @@ export function readData({ root }: Source): Datum | null {
   const first = childrenOf(root).find((node) => isForm(node) && kindOf(node) !== 'discard');
   return first ? read(first, 0) : null;
 }
+
+export const textOfDatum = (datum: Datum | null | undefined): string | undefined =>
+  datum && 'text' in datum ? datum.text : undefined;
+
+/** Nothing, and nil, have no entries. `what` names the map in the error for anything else. */
+export function entriesOf(datum: Datum | null | undefined, what: string): [Datum, Datum][] {
+  if (!datum || textOfDatum(datum) === 'nil') return [];
+  if (datum.type !== 'map') throw new DataError(datum.line, `${what} must be a map`);
+  return datum.entries;
+}
+
+/** The value for a key that is written as `key`, such as `:lint-as`. */
+export const lookUp = (map: Datum | null | undefined, key: string, what: string): Datum | undefined =>
+  entriesOf(map, what).findLast(([candidate]) => textOfDatum(candidate) === key)?.[1];

@@ -125,6 +125,7 @@ describe('a cljfmt configuration', () => {
     '(ns app\n  (:require [my [web :as w]] #?(:clj [my.web :refer [page]])))\n(w/page a\n  b)\n(page a\n  b)\n(x/page a\n        b)\n(own a\n  b)',
     '{:extra-indents {my.web/page [[:inner 0]] app/own [[:inner 0]]}}',
   );
+  itRestores('(my.web/page a\n  b)\n(page a\n      b)', '{:extra-indents #:my.web{page [[:inner 0]]}}');
   itRestores('(f\n  a)\n([a]\n b)', '{:function-arguments-indentation :cursive}');
   itRestores('(f\n  a)\n(#(g)\n b)', '{:function-arguments-indentation :zprint}');
   itRestores('(f\n ;; c\n a)', '{:indent-line-comments? true}');
