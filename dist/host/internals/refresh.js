@@ -12,7 +12,7 @@ const notices_1 = require("../notices");
 const positions_1 = require("../positions");
 const override_1 = require("./override");
 const FEATURE = 'the refreshing of injections';
-function widenUpdates(mode, layer, populator) {
+function widenUpdates(mode, layer, populator, recoloured) {
     const { buffer } = mode;
     return (0, override_1.override)(FEATURE, layer, '_populateInjections', (populate) => (changed, parentRanges) => {
         if (!layer.tree)
@@ -24,7 +24,7 @@ function widenUpdates(mode, layer, populator) {
         span.end++;
         const range = new atom_1.Range(start, new atom_1.Point(end.row, end.column + 1));
         layer.foldResolver?.reset();
-        mode.emitRangeUpdate(range);
+        mode.emitRangeUpdate(recoloured ? range.union((0, positions_1.rangeOfSpan)(buffer, recoloured(source, edited))) : range);
         mode.emitFoldUpdate(new atom_1.Range([Math.max(0, start.row - 1), 0], [end.row + 2, 0]));
         if (source.root.hasChanges)
             layer.editedRange = layer.editedRange?.union(range) ?? range.copy();
@@ -35,14 +35,14 @@ function widenUpdates(mode, layer, populator) {
         return populator.during(mode, source, span, otherLayers, () => populate(range, parentRanges));
     });
 }
-function keepFresh(mode, populator) {
+function keepFresh(mode, populator, recoloured) {
     const subscriptions = new atom_1.CompositeDisposable((0, override_1.override)(FEATURE, mode, 'grammarForLanguageString', () => grammars_1.grammarForLanguage), (0, override_1.override)(FEATURE, mode, 'prefillFoldCache', () => () => undefined));
     let isAttached = false;
     const attach = () => {
         if (isAttached || !mode.rootLanguageLayer)
             return;
         isAttached = true;
-        subscriptions.add(widenUpdates(mode, mode.rootLanguageLayer, populator));
+        subscriptions.add(widenUpdates(mode, mode.rootLanguageLayer, populator, recoloured));
     };
     attach();
     subscriptions.add((0, override_1.override)(FEATURE, mode, 'getOrCreateParserForLanguage', (getParser) => (language) => {

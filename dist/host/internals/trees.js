@@ -1,9 +1,11 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.withInjectedRoot = exports.canParse = void 0;
+exports.withInjectedRoot = exports.withWholeSource = exports.canParse = void 0;
+exports.modeOfTree = modeOfTree;
 exports.withSource = withSource;
 exports.liveTrees = liveTrees;
 exports.withSourceOfText = withSourceOfText;
+const holes_1 = require("../../syntax/holes");
 const nodes_1 = require("../../syntax/nodes");
 const grammars_1 = require("../grammars");
 const notices_1 = require("../notices");
@@ -25,6 +27,12 @@ function withParsed(mode, grammar, old, ranges, use) {
         tree.delete();
     }
 }
+function modeOfTree(tree) {
+    for (const mode of grammars_1.ownModes)
+        if (mode.rootLanguageLayer?.tree === tree)
+            return mode;
+    return undefined;
+}
 const canParse = (buffer) => Boolean((0, types_1.modeOf)(buffer).grammar?.getLanguageSync());
 exports.canParse = canParse;
 function withSource(buffer, use) {
@@ -36,6 +44,11 @@ function withSource(buffer, use) {
         return use((0, nodes_1.sourceOf)(tree));
     return withParsed(mode, mode.grammar, tree, null, (current) => use((0, nodes_1.sourceOf)(current)));
 }
+const withWholeSource = (buffer, use) => withSource(buffer, (source) => {
+    (0, holes_1.requireParsed)(source.root, 0, source.text.length);
+    return use(source);
+});
+exports.withWholeSource = withWholeSource;
 const withInjectedRoot = (buffer, grammar, ranges, use) => withParsed((0, types_1.modeOf)(buffer), grammar, null, ranges, (tree) => use(tree.rootNode));
 exports.withInjectedRoot = withInjectedRoot;
 function liveTrees(buffer) {

@@ -20,7 +20,15 @@ export interface Populator {
   during<T>(mode: LanguageMode, source: Source, span: Span, otherLayers: number, populate: () => T): T;
 }
 
-function widenUpdates(mode: LanguageMode, layer: Layer, populator: Populator): Disposable {
+/** What else an edit may have given other colours. It is asked once for each update. */
+export type Recoloured = (source: Source, edited: Span) => Span;
+
+function widenUpdates(
+  mode: LanguageMode,
+  layer: Layer,
+  populator: Populator,
+  recoloured?: Recoloured,
+): Disposable {
   const { buffer } = mode;
   return override(FEATURE, layer, '_populateInjections', (populate) => (changed, parentRanges) => {
     if (!layer.tree) return populate(changed, parentRanges);
@@ -36,7 +44,7 @@ function widenUpdates(mode: LanguageMode, layer: Layer, populator: Populator): D
     const range = new Range(start, new Point(end.row, end.column + 1));
 
     layer.foldResolver?.reset();
-    mode.emitRangeUpdate(range);
+    mode.emitRangeUpdate(recoloured ? range.union(rangeOfSpan(buffer, recoloured(source, edited))) : range);
     // A run of comment lines may now begin one row higher or lower.
     mode.emitFoldUpdate(new Range([Math.max(0, start.row - 1), 0], [end.row + 2, 0]));
     // The user typed during the parse, so another follows: have it look here again.
@@ -49,7 +57,7 @@ function widenUpdates(mode: LanguageMode, layer: Layer, populator: Populator): D
   });
 }
 
-export function keepFresh(mode: LanguageMode, populator: Populator): Disposable {
+export function keepFresh(mode: LanguageMode, populator: Populator, recoloured?: Recoloured): Disposable {
   const subscriptions = new CompositeDisposable(
     override(FEATURE, mode, 'grammarForLanguageString', () => grammarForLanguage),
     // Pulsar would find every fold of a file when it opens. The gutter asks for its rows anyway.
@@ -59,7 +67,7 @@ export function keepFresh(mode: LanguageMode, populator: Populator): Disposable 
   const attach = () => {
     if (isAttached || !mode.rootLanguageLayer) return;
     isAttached = true;
-    subscriptions.add(widenUpdates(mode, mode.rootLanguageLayer, populator));
+    subscriptions.add(widenUpdates(mode, mode.rootLanguageLayer, populator, recoloured));
   };
   attach();
   // A new mode makes its root layer once the parser has loaded, and asks for a parser straight afterwards.

@@ -1,9 +1,10 @@
 // Syntax trees that match the buffer as it is now.
 import type { TextBuffer } from 'atom';
 import type { Node, Range, Tree } from 'web-tree-sitter';
+import { requireParsed } from '../../syntax/holes';
 import { sourceOf, type Source } from '../../syntax/nodes';
 import type { Span } from '../../syntax/text';
-import { isOwnClojure } from '../grammars';
+import { isOwnClojure, ownModes } from '../grammars';
 import { warnOfMissingApi } from '../notices';
 import { spanOfRange } from '../positions';
 import { modeOf, type Grammar, type LanguageMode } from './types';
@@ -29,6 +30,12 @@ function withParsed<T>(
   }
 }
 
+/** The mode that highlights from `tree`. Undefined for Clojure that is injected into another language. */
+export function modeOfTree(tree: Tree): LanguageMode | undefined {
+  for (const mode of ownModes) if (mode.rootLanguageLayer?.tree === tree) return mode;
+  return undefined;
+}
+
 /** False for a moment at start-up, until the parser has loaded. */
 export const canParse = (buffer: TextBuffer): boolean => Boolean(modeOf(buffer).grammar?.getLanguageSync());
 
@@ -43,6 +50,13 @@ export function withSource<T>(buffer: TextBuffer, use: (source: Source) => T): T
   if (tree && !tree.rootNode.hasChanges) return use(sourceOf(tree));
   return withParsed(mode, mode.grammar, tree, null, (current) => use(sourceOf(current)));
 }
+
+/** For what needs every form of the file. Undefined, after one notice, where the file is too large for that. */
+export const withWholeSource = <T>(buffer: TextBuffer, use: (source: Source) => T): T | undefined =>
+  withSource(buffer, (source) => {
+    requireParsed(source.root, 0, source.text.length);
+    return use(source);
+  });
 
 /** Parses an injection afresh, since its layer is brought up to date later still. */
 export const withInjectedRoot = <T>(
