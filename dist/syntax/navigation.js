@@ -8,9 +8,11 @@ exports.formBeside = formBeside;
 exports.keptFormsAfter = keptFormsAfter;
 exports.literalAround = literalAround;
 exports.strayQuote = strayQuote;
+const holes_1 = require("./holes");
 const nodes_1 = require("./nodes");
 const text_1 = require("./text");
 function childAt(parent, offset) {
+    (0, holes_1.requireParsed)(parent, offset);
     const child = offset < 0 ? null : parent.firstChildForIndex(offset);
     return child && child.startIndex <= offset ? child : null;
 }

@@ -1,6 +1,7 @@
 // Getting around by offset. tree-sitter finds a child by offset in logarithmic time, whereas listing
 // children costs one step per sibling, so neighbours are found by skipping whitespace in the text.
 import type { Node } from 'web-tree-sitter';
+import { requireParsed } from './holes';
 import { isForm, kindOf, type Source } from './nodes';
 import { isConflictLine, skipWhitespace, skipWhitespaceBack, type Span } from './text';
 
@@ -8,6 +9,7 @@ export type Direction = 'forward' | 'backward';
 
 /** The child that holds the character at `offset`. */
 export function childAt(parent: Node, offset: number): Node | null {
+  requireParsed(parent, offset);
   const child = offset < 0 ? null : parent.firstChildForIndex(offset);
   return child && child.startIndex <= offset ? child : null;
 }
