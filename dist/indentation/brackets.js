@@ -62,7 +62,7 @@ class Brackets {
     constructor(source) {
         this.source = source;
     }
-    placeAt(offset) {
+    positionAt(offset) {
         const path = (0, navigation_1.pathAround)(this.source.root, offset);
         if (path.some((node) => (0, nodes_1.kindOf)(node) === 'string' || (0, nodes_1.kindOf)(node) === 'regex'))
             return null;
@@ -84,8 +84,8 @@ class Brackets {
     }
     outer(bracket) {
         if (!this.outerOf.has(bracket)) {
-            const place = this.placeAt(bracket.start);
-            this.outerOf.set(bracket, place && 'bracket' in place ? place.bracket : null);
+            const where = this.positionAt(bracket.start);
+            this.outerOf.set(bracket, where && 'bracket' in where ? where.bracket : null);
         }
         return this.outerOf.get(bracket) ?? null;
     }

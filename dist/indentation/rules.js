@@ -42,7 +42,7 @@ exports.DEFAULT_STYLE = {
 };
 exports.FIXED_STYLE = { ...exports.DEFAULT_STYLE, rules: null };
 const fits = (pattern, text) => typeof pattern === 'string' ? pattern === text : pattern.test(text);
-function keyMatches({ key }, head, style, namespace) {
+function keyMatches(key, head, style, namespace) {
     const { namespace: alias, name } = (0, forms_1.splitName)(head);
     const wanted = typeof key === 'string' ? (0, forms_1.splitName)(key) : null;
     const [homePattern, namePattern] = Array.isArray(key)

@@ -66,7 +66,7 @@ export class Bracket {
 }
 
 /** Where a line stands: at `offset` among a bracket's elements, or straight after a prefix. */
-export type Place = { bracket: Bracket | null; offset: number } | { afterPrefix: number };
+export type Position = { bracket: Bracket | null; offset: number } | { afterPrefix: number };
 
 const isWrapper = (node: Node): boolean => isPrefixed(node) || kindOf(node) === 'metadata';
 
@@ -78,7 +78,7 @@ export class Brackets {
   constructor(private readonly source: Source) {}
 
   /** For a line whose text starts at `offset`. Null inside a string. */
-  placeAt(offset: number): Place | null {
+  positionAt(offset: number): Position | null {
     const path = pathAround(this.source.root, offset);
     if (path.some((node) => kindOf(node) === 'string' || kindOf(node) === 'regex')) return null;
     let position = offset;
@@ -101,8 +101,8 @@ export class Brackets {
 
   outer(bracket: Bracket): Bracket | null {
     if (!this.outerOf.has(bracket)) {
-      const place = this.placeAt(bracket.start);
-      this.outerOf.set(bracket, place && 'bracket' in place ? place.bracket : null);
+      const where = this.positionAt(bracket.start);
+      this.outerOf.set(bracket, where && 'bracket' in where ? where.bracket : null);
     }
     return this.outerOf.get(bracket) ?? null;
   }

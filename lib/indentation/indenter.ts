@@ -1,13 +1,12 @@
-// The column for a line, by cljfmt's rules.
+// The column for a line of a syntax tree, which need not be sound.
+import { Lazy } from '../lazy';
 import { metadataOf } from '../syntax/forms';
-import { namespaceOf, type Namespace } from '../syntax/namespace';
-import { isAtom, isCollection, kindOf, type Source } from '../syntax/nodes';
+import { namespaceOf } from '../syntax/namespace';
+import { kindOf, type Source } from '../syntax/nodes';
 import { isFirstOnLine, lineStart, skipBlanks } from '../syntax/text';
 import { Brackets, type Bracket } from './brackets';
-import { depthOf, keyMatches, type Rule, type Spec, type Style } from './rules';
-
-/** A bracket, and the place in it that holds the line. Null for a level that is a prefix. */
-type Level = { bracket: Bracket; offset: number } | null;
+import { Columns, type Place } from './columns';
+import type { Style } from './rules';
 
 export function widthOf(text: string, tabLength: number): number {
   if (!/[\t\uFEFF]/.test(text)) return text.length;
@@ -17,33 +16,91 @@ export function widthOf(text: string, tabLength: number): number {
   return width;
 }
 
+interface Surroundings {
+  text: string;
+  brackets: Brackets;
+  columnOf(offset: number): number;
+}
+
+class PlaceInTree implements Place {
+  constructor(
+    private readonly around: Surroundings,
+    private readonly bracket: Bracket,
+    private readonly offset: number,
+  ) {}
+
+  get isCall(): boolean {
+    return this.bracket.isCall;
+  }
+
+  get head(): string | null {
+    return this.bracket.head;
+  }
+
+  get isAfterHead(): boolean {
+    return (this.bracket.element(0)?.start ?? Infinity) < this.offset;
+  }
+
+  get leader(): Place['leader'] {
+    const first = this.bracket.opensWithComment ? null : this.bracket.element(0)?.node;
+    if (!first) return null;
+    const kind = first.type === 'ns_map_lit' ? 'tagged' : kindOf(first);
+    return { kind, hasMetadata: metadataOf(first).length > 0 };
+  }
+
+  get insideColumn(): number {
+    return this.around.columnOf(this.bracket.inside);
+  }
+
+  get argumentColumn(): number {
+    const { bracket } = this;
+    return this.around.columnOf(bracket.element(bracket.opensWithComment ? 0 : 1)?.start ?? bracket.inside);
+  }
+
+  countBefore(most: number): number {
+    return this.bracket.countBefore(this.offset, most);
+  }
+
+  isMidLine(index: number): boolean {
+    const element = this.bracket.element(index);
+    return element !== undefined && !isFirstOnLine(this.around.text, element.start);
+  }
+
+  outwards(depth: number): Place | null {
+    if (depth === 0) return this;
+    const { bracket, around } = this;
+    const outer = depth > bracket.prefixes ? around.brackets.outer(bracket) : null;
+    return outer && new PlaceInTree(around, outer, bracket.start).outwards(depth - bracket.prefixes - 1);
+  }
+}
+
 export class Indenter {
-  private readonly brackets: Brackets;
+  private readonly around: Surroundings;
+  private readonly columns: () => Columns;
   /** The indentation given to earlier lines, by where they start. The tree does not have it yet. */
   private readonly decided = new Map<number, number>();
-  private readonly rulesByHead = new Map<string, Set<Rule>>();
-  private readonly reach: number;
-  private namespace: Namespace | undefined;
 
   constructor(
-    private readonly source: Source,
-    private readonly style: Style,
+    source: Source,
+    style: Style,
     private readonly tabLength: number,
   ) {
-    this.brackets = new Brackets(source);
-    this.reach = Math.max(0, ...(style.rules?.[0]?.specs.map(depthOf) ?? []));
+    const namespace = new Lazy(() => namespaceOf(source)).get;
+    this.columns = new Lazy(() => new Columns(style, namespace)).get;
+    this.around = {
+      text: source.text,
+      brackets: new Brackets(source),
+      columnOf: (offset) => this.columnOf(offset),
+    };
   }
 
   /** For the line that starts at `line`. Null inside a string. */
   columnFor(line: number): number | null {
-    const place = this.brackets.placeAt(line);
-    if (!place) return null;
-    if ('afterPrefix' in place) return this.columnOf(place.afterPrefix);
-    const { bracket, offset } = place;
-    if (!bracket) return 0;
-    if (!bracket.isCall) return this.columnOf(bracket.inside);
-    if (!this.style.rules) return this.fixedColumn(bracket, offset);
-    return this.columnByRule(this.style.rules, bracket, offset) ?? this.argumentColumn(bracket, offset);
+    const position = this.around.brackets.positionAt(line);
+    if (!position) return null;
+    if ('afterPrefix' in position) return this.columnOf(position.afterPrefix);
+    const { bracket, offset } = position;
+    return bracket ? this.columns().at(new PlaceInTree(this.around, bracket, offset)) : 0;
   }
 
   /** Later lines are to line up with this one as if it had been moved to `column`. */
@@ -52,7 +109,7 @@ export class Indenter {
   }
 
   private columnOf(offset: number): number {
-    const { text } = this.source;
+    const { text } = this.around;
     const line = lineStart(text, offset);
     const column = this.decided.get(line);
     const before =
@@ -60,93 +117,5 @@ export class Indenter {
         ? text.slice(line, offset)
         : ' '.repeat(column) + text.slice(skipBlanks(text, line), offset);
     return widthOf(before, this.tabLength);
-  }
-
-  private bodyColumn(bracket: Bracket): number {
-    return this.columnOf(bracket.inside) + 1;
-  }
-
-  /** Two columns for a list that starts with a symbol or a keyword, whichever it is. */
-  private fixedColumn(bracket: Bracket, offset: number): number {
-    const first = bracket.countBefore(offset, 1) > 0 ? bracket.element(0)?.node : null;
-    const isNamed = first && (kindOf(first) === 'symbol' || kindOf(first) === 'keyword');
-    return isNamed ? this.bodyColumn(bracket) : this.columnOf(bracket.inside);
-  }
-
-  private argumentColumn(bracket: Bracket, offset: number): number {
-    const argument =
-      bracket.countBefore(offset, 2) === 2 && bracket.element(bracket.opensWithComment ? 0 : 1);
-    return argument
-      ? this.columnOf(argument.start)
-      : this.columnOf(bracket.inside) + Number(this.isDeeper(bracket));
-  }
-
-  /** Whether arguments that start on their own line go one column further in than the head. */
-  private isDeeper(bracket: Bracket): boolean {
-    const { argumentIndentation } = this.style;
-    if (argumentIndentation === 'community') return false;
-    const first = bracket.opensWithComment ? null : bracket.element(0)?.node;
-    const kind = first ? kindOf(first) : 'part';
-    if (argumentIndentation === 'cursive')
-      return !(first && isCollection(first)) || kind === 'function' || kind === 'conditional';
-    const isToken =
-      first && kind !== 'regex' && (isAtom(first) || kind === 'list') && metadataOf(first).length === 0;
-    return Boolean(isToken);
-  }
-
-  private levelsAround(bracket: Bracket, offset: number): Level[] {
-    const levels: Level[] = [{ bracket, offset }];
-    for (let inner: Bracket | null = bracket; inner && levels.length <= this.reach;) {
-      levels.push(...Array<Level>(inner.prefixes).fill(null));
-      const outer: Bracket | null = this.brackets.outer(inner);
-      if (outer) levels.push({ bracket: outer, offset: inner.start });
-      inner = outer;
-    }
-    return levels;
-  }
-
-  private rulesFor(rules: Rule[], head: string | null | undefined): Set<Rule> {
-    if (!head) return new Set();
-    const namespace = () => (this.namespace ??= namespaceOf(this.source));
-    const matching =
-      this.rulesByHead.get(head) ??
-      new Set(rules.filter((rule) => keyMatches(rule, head, this.style, namespace)));
-    this.rulesByHead.set(head, matching);
-    return matching;
-  }
-
-  private columnByRule(rules: Rule[], bracket: Bracket, offset: number): number | undefined {
-    const levels = this.levelsAround(bracket, offset);
-    const matching = levels.map((level) => this.rulesFor(rules, level?.bracket.head));
-    for (const rule of rules) {
-      for (const spec of rule.specs) {
-        const level = matching[depthOf(spec)]?.has(rule) && levels[depthOf(spec)];
-        const column = level ? this.columnBySpec(spec, bracket, offset, level) : undefined;
-        if (column !== undefined) return column;
-      }
-    }
-    return undefined;
-  }
-
-  /** `matched` is the level whose head the rule is for. */
-  private columnBySpec(
-    spec: Spec,
-    bracket: Bracket,
-    offset: number,
-    matched: NonNullable<Level>,
-  ): number | undefined {
-    if (spec.type === 'inner') {
-      const { argument, depth } = spec;
-      const isAfterHead = (bracket.element(0)?.start ?? Infinity) < offset;
-      const isInArgument =
-        argument === undefined ||
-        (depth > 0 && matched.bracket.countBefore(matched.offset, argument + 2) === argument + 1);
-      return isAfterHead && isInArgument ? this.bodyColumn(bracket) : undefined;
-    }
-    if (spec.type === 'block' && bracket.countBefore(offset, spec.special + 1) > spec.special) {
-      const body = bracket.element(spec.special + 1);
-      if (!body || isFirstOnLine(this.source.text, body.start)) return this.bodyColumn(bracket);
-    }
-    return this.argumentColumn(bracket, offset);
   }
 }

@@ -82,7 +82,12 @@ const fits = (pattern: NamePattern, text: string): boolean =>
   typeof pattern === 'string' ? pattern === text : pattern.test(text);
 
 /** `namespace` is asked only when a rule names one, since reading the `ns` form is the costly part. */
-export function keyMatches({ key }: Rule, head: string, style: Style, namespace: () => Namespace): boolean {
+export function keyMatches(
+  key: Rule['key'],
+  head: string,
+  style: Style,
+  namespace: () => Namespace,
+): boolean {
   const { namespace: alias, name } = splitName(head);
   const wanted = typeof key === 'string' ? splitName(key) : null;
   const [homePattern, namePattern] = Array.isArray(key)

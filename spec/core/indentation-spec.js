@@ -105,8 +105,8 @@ describe("cljfmt's default rules", () => {
 });
 
 describe('the fixed style', () => {
-  ['(f a\n  b)', '(:require\n  [a])', '([a]\n b)', '(let [a 1\n      b 2]\n  a)'].forEach((text) =>
-    itRestores(text, FIXED_STYLE),
+  ['(f a\n  b)', '(:require\n [a]\n [b])', '(:k m\n d)', '([a]\n b)', '(let [a 1\n      b 2]\n  a)'].forEach(
+    (text) => itRestores(text, FIXED_STYLE),
   );
 });
 
@@ -126,7 +126,7 @@ describe('a cljfmt configuration', () => {
     '{:extra-indents {my.web/page [[:inner 0]] app/own [[:inner 0]]}}',
   );
   itRestores('(my.web/page a\n  b)\n(page a\n      b)', '{:extra-indents #:my.web{page [[:inner 0]]}}');
-  itRestores('(f\n  a)\n([a]\n b)', '{:function-arguments-indentation :cursive}');
+  itRestores('(f\n  a)\n([a]\n b)\n(#:a{:b 1}\n  x)', '{:function-arguments-indentation :cursive}');
   itRestores('(f\n  a)\n(#(g)\n b)', '{:function-arguments-indentation :zprint}');
   itRestores('(f\n ;; c\n a)', '{:indent-line-comments? true}');
   itRestores('(when a\n  b)', '; nothing yet');

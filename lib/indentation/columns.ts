@@ -1,0 +1,101 @@
+// The column for a line, by cljfmt's rules. It is asked of a syntax tree while typing, and of a layout by the formatter.
+import type { Namespace } from '../syntax/namespace';
+import type { Kind } from '../syntax/nodes';
+import { depthOf, keyMatches, type Rule, type Spec, type Style } from './rules';
+
+/** A place among the elements of a collection: all that the rules ask about where a line starts. */
+export interface Place {
+  /** Lists follow rules; everything else lines up inside its opener. */
+  readonly isCall: boolean;
+  readonly head: string | null;
+  readonly isAfterHead: boolean;
+  /** The form that touches the opener. A namespaced map counts as tagged. */
+  readonly leader: { kind: Kind; hasMetadata: boolean } | null;
+  /** Just after the opener. */
+  readonly insideColumn: number;
+  /** Of the element after the head, or of the head if it does not touch the opener. */
+  readonly argumentColumn: number;
+  /** How many elements that are not discarded come before, counted up to `most`. */
+  countBefore(most: number): number;
+  /** False where there is no such element. */
+  isMidLine(index: number): boolean;
+  /** Where this stands `depth` levels further out. Each prefix is a level. */
+  outwards(depth: number): Place | null;
+}
+
+const DATA = new Set<Kind>(['list', 'vector', 'map', 'set']);
+const TOKENS = new Set<Kind>(['symbol', 'keyword', 'number', 'character', 'boolean', 'nil', 'string']);
+
+const bodyColumn = (place: Place): number => place.insideColumn + 1;
+
+export class Columns {
+  private readonly rulesByHead = new Map<string, Set<Rule>>();
+  private readonly reach: number;
+
+  constructor(
+    private readonly style: Style,
+    private readonly namespace: () => Namespace,
+  ) {
+    this.reach = Math.max(0, ...(style.rules?.[0]?.specs.map(depthOf) ?? []));
+  }
+
+  at(place: Place): number {
+    const { rules } = this.style;
+    if (!place.isCall) return place.insideColumn;
+    if (!rules) return place.isAfterHead && place.head !== null ? bodyColumn(place) : place.insideColumn;
+    return this.byRule(rules, place) ?? this.asArgument(place);
+  }
+
+  private asArgument(place: Place): number {
+    if (place.countBefore(2) === 2) return place.argumentColumn;
+    return place.insideColumn + Number(this.isDeeper(place));
+  }
+
+  /** Whether arguments that start on their own line go one column further in than the head. */
+  private isDeeper(place: Place): boolean {
+    const { argumentIndentation } = this.style;
+    if (argumentIndentation === 'community') return false;
+    const { leader } = place;
+    if (argumentIndentation === 'cursive') return !leader || !DATA.has(leader.kind);
+    return leader !== null && !leader.hasMetadata && (leader.kind === 'list' || TOKENS.has(leader.kind));
+  }
+
+  private rulesFor(rules: Rule[], head: string | null | undefined): Set<Rule> | undefined {
+    if (!head) return undefined;
+    const matching =
+      this.rulesByHead.get(head) ??
+      new Set(rules.filter(({ key }) => keyMatches(key, head, this.style, this.namespace)));
+    this.rulesByHead.set(head, matching);
+    return matching;
+  }
+
+  private byRule(rules: Rule[], place: Place): number | undefined {
+    const levels: (Place | null)[] = [place];
+    while (levels.length <= this.reach) levels.push(place.outwards(levels.length));
+    const matching = levels.map((level) => this.rulesFor(rules, level?.head));
+    if (!matching.some((found) => found?.size)) return undefined;
+    for (const rule of rules) {
+      for (const spec of rule.specs) {
+        const level = matching[depthOf(spec)]?.has(rule) && levels[depthOf(spec)];
+        const column = level ? this.bySpec(spec, place, level) : undefined;
+        if (column !== undefined) return column;
+      }
+    }
+    return undefined;
+  }
+
+  /** `matched` is the level whose head the rule is for. */
+  private bySpec(spec: Spec, place: Place, matched: Place): number | undefined {
+    if (spec.type === 'inner') {
+      const { argument, depth } = spec;
+      const isInArgument =
+        argument === undefined || (depth > 0 && matched.countBefore(argument + 2) === argument + 1);
+      return place.isAfterHead && isInArgument ? bodyColumn(place) : undefined;
+    }
+    const isInBody =
+      spec.type === 'block' &&
+      place.countBefore(spec.special + 1) > spec.special &&
+      !place.isMidLine(spec.special + 1);
+    return isInBody ? bodyColumn(place) : this.asArgument(place);
+  }
+}
