@@ -2,6 +2,7 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.reindent = reindent;
 const limits_1 = require("../limits");
+const holes_1 = require("../syntax/holes");
 const navigation_1 = require("../syntax/navigation");
 const text_1 = require("../syntax/text");
 const indenter_1 = require("./indenter");
@@ -17,6 +18,7 @@ function nextCodeLine(text, line) {
 function reindent(source, span, options) {
     const { text } = source;
     const { style, typedOn, isMoved } = options;
+    (0, holes_1.requireParsed)(source.root, (0, text_1.lineStart)(text, span.start), span.end + 1);
     const indenter = new indenter_1.Indenter(source, style, options.tabLength);
     const end = Math.min(span.end, (0, navigation_1.strayQuote)(source) ?? Infinity);
     let codeBelow = -1;

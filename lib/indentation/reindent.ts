@@ -1,5 +1,6 @@
 // The edits that indent a stretch of lines. They touch leading spaces and tabs only.
 import { LIMITS } from '../limits';
+import { requireParsed } from '../syntax/holes';
 import { strayQuote } from '../syntax/navigation';
 import type { Source } from '../syntax/nodes';
 import {
@@ -40,6 +41,7 @@ function nextCodeLine(text: string, line: number): number {
 export function reindent(source: Source, span: Span, options: IndentOptions): Edit[] {
   const { text } = source;
   const { style, typedOn, isMoved } = options;
+  requireParsed(source.root, lineStart(text, span.start), span.end + 1);
   const indenter = new Indenter(source, style, options.tabLength);
   // Whatever follows an unclosed quote may be meant as a string.
   const end = Math.min(span.end, strayQuote(source) ?? Infinity);
