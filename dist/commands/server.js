@@ -10,12 +10,6 @@ exports.SERVER_COMMANDS = {
         description: 'Sort the ns form, and drop what is unused',
     },
     'add-missing-require': { ...refactoring, description: 'Require the namespace of the symbol at the cursor' },
-    'thread-first': { ...refactoring, description: 'Thread one more level with ->' },
-    'thread-first-all': { ...refactoring, description: 'Thread every level with ->' },
-    'thread-last': { ...refactoring, description: 'Thread one more level with ->>' },
-    'thread-last-all': { ...refactoring, description: 'Thread every level with ->>' },
-    unwind: { ...refactoring, description: 'Undo one level of threading' },
-    'unwind-all': { ...refactoring, description: 'Undo every level of threading' },
     'restart-language-server': { ...upkeep, label: 'Restart', description: 'Start clojure-lsp afresh' },
     'show-language-server-log': { ...upkeep, label: 'Show Log', description: 'Open the log of clojure-lsp' },
     'change-language-server-consent': {

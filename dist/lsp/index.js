@@ -8,12 +8,6 @@ const providers_1 = require("./providers");
 const REFACTORINGS = {
     'clean-ns': 'clean-ns',
     'add-missing-require': 'add-missing-libspec',
-    'thread-first': 'thread-first',
-    'thread-first-all': 'thread-first-all',
-    'thread-last': 'thread-last',
-    'thread-last-all': 'thread-last-all',
-    unwind: 'unwind-thread',
-    'unwind-all': 'unwind-all',
 };
 class LanguageServerSupport {
     consumed = {};

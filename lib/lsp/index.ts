@@ -12,12 +12,6 @@ import type * as SessionModule from './session';
 const REFACTORINGS = {
   'clean-ns': 'clean-ns',
   'add-missing-require': 'add-missing-libspec',
-  'thread-first': 'thread-first',
-  'thread-first-all': 'thread-first-all',
-  'thread-last': 'thread-last',
-  'thread-last-all': 'thread-last-all',
-  unwind: 'unwind-thread',
-  'unwind-all': 'unwind-all',
 };
 
 export class LanguageServerSupport implements Pick<FeatureWithCommands<'server'>, 'run'> {

@@ -220,10 +220,8 @@ describe('through clojure-lsp', () => {
 
   it('the refactoring commands, each one undo step', async () => {
     const editor = await start('(a\n ¦b)');
-    const theirNames = { 'add-missing-require': 'add-missing-libspec', unwind: 'unwind-thread' };
-    for (const name of 'clean-ns add-missing-require thread-first thread-first-all thread-last thread-last-all unwind unwind-all'.split(
-      ' ',
-    )) {
+    const theirNames = { 'add-missing-require': 'add-missing-libspec' };
+    for (const name of ['clean-ns', 'add-missing-require']) {
       editor.setCursorBufferPosition([1, 1]);
       await dispatch(editor, `clojure:${name}`);
       expect(editor.getText()).toBe(`; ${theirNames[name] ?? name} 1:1\n(a\n b)`);
