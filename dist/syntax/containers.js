@@ -2,8 +2,10 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.elementBeside = void 0;
 exports.containerAt = containerAt;
+exports.insideOf = insideOf;
 exports.outwardsFrom = outwardsFrom;
 exports.elementAt = elementAt;
+exports.startOfBlanks = startOfBlanks;
 exports.currentForm = currentForm;
 const forms_1 = require("./forms");
 const navigation_1 = require("./navigation");
@@ -32,6 +34,10 @@ function containerAt({ root, text }, offset) {
     }
     return container;
 }
+function insideOf(source, form) {
+    const core = form && (0, forms_1.withoutPrefixes)(form);
+    return core && (0, nodes_1.isCollection)(core) ? containerAt(source, (0, forms_1.delimitersOf)(core).inside.start) : null;
+}
 function* outwardsFrom(container) {
     for (let next = container; next; next = next.parent)
         yield next;
@@ -41,6 +47,10 @@ exports.elementBeside = elementBeside;
 function elementAt(text, container, offset) {
     const child = (0, navigation_1.childAt)(container.node, offset);
     return child && (0, nodes_1.isForm)(child) && !(0, navigation_1.isRemark)(text, child) ? child : null;
+}
+function startOfBlanks(text, container, offset) {
+    const start = (0, text_1.skipBlanksBack)(text, offset);
+    return Math.min(offset, Math.max(start, (0, navigation_1.childAt)(container.node, start - 1)?.endIndex ?? 0));
 }
 function currentForm(source, offset) {
     const { text } = source;

@@ -1,11 +1,72 @@
-// Swapping a form, or its pair, with the neighbour on one side.
-import { elementBeside } from '../syntax/containers';
+// Swapping a form, or its pair, with the neighbour on one side. Each takes its comments along.
+import { elementBeside, startOfBlanks, type Container } from '../syntax/containers';
 import type { Direction } from '../syntax/navigation';
 import { kindOf, spanOf } from '../syntax/nodes';
 import { pairsIn } from '../syntax/pairs';
-import { contains, textOf, type Span } from '../syntax/text';
-import { gapAfter, gapBefore, mapOffset, type Operation } from './plan';
+import {
+  contains,
+  isFirstOnLine,
+  lineBreakNear,
+  lineStart,
+  onOneLine,
+  skipBlanks,
+  textOf,
+  union,
+  type Edit,
+  type Span,
+} from '../syntax/text';
+import { commentAtLineEnd, isLintMark, withNotes, type Noted } from './notes';
+import { gapAfter, gapBefore, insertion, mapOffset, type Operation } from './plan';
 import { carried, targetOf } from './targets';
+
+/** A mark for the linter is dragged with the form that it marks. */
+function withMarkedForm(text: string, container: Container, span: Span): Span {
+  const last = elementBeside(text, container, span.end, 'backward');
+  const next = last && isLintMark(last) && elementBeside(text, container, span.end, 'forward');
+  return next && !next.hasError ? withMarkedForm(text, container, union(span, spanOf(next))) : span;
+}
+
+/** What is dragged and what it changes places with, in the order of the text. */
+function spansToSwap(
+  text: string,
+  container: Container,
+  target: Span,
+  direction: Direction,
+): [Span, Span] | null {
+  const isForward = direction === 'forward';
+  const pairs = pairsIn(text, container);
+  const touched = pairs.filter((pair) => pair.start < target.end && target.start < pair.end);
+  const dragged = touched.reduce(union, target);
+
+  let form = elementBeside(text, container, isForward ? dragged.end : dragged.start, direction);
+  // A pair goes past discards to the next pair, and never past what is in no pair, such as the head.
+  while (form && (touched.length > 0 ? kindOf(form) === 'discard' : isLintMark(form))) {
+    form = elementBeside(text, container, isForward ? form.endIndex : form.startIndex, direction);
+  }
+  if (!form || form.hasError) return null;
+  const beside = spanOf(form);
+  const pair = pairs.find((candidate) => contains(candidate, beside));
+  if (touched.length > 0 ? !pair : pair && !text.startsWith('#_', dragged.start)) return null;
+  return isForward ? [dragged, pair ?? beside] : [pair ?? beside, dragged];
+}
+
+/** The edits that put `moved` in the place of `slot`. The first ends with its text. */
+function placed(text: string, container: Container, slot: Noted, moved: Noted): Edit[] {
+  const margin = lineStart(text, moved.start);
+  const lineBreak = lineBreakNear(text, slot.start) + text.slice(margin, skipBlanks(text, margin));
+  const blanks = startOfBlanks(text, container, slot.start);
+  // At the end of a line, a comment would seem to be about the form before it.
+  const needsLine =
+    text[moved.start] === ';' && !isFirstOnLine(text, slot.start) && blanks > container.inside.start;
+  const form = needsLine
+    ? { start: blanks, end: slot.end, text: lineBreak + textOf(text, moved) }
+    : { start: slot.start, end: slot.end, text: gapBefore(text, slot.start) + textOf(text, moved) };
+  const comment = moved.comment ? textOf(text, moved.comment) : '';
+  if (slot.comment) return [form, { ...slot.comment, text: comment }];
+  if (comment) return [form, ...commentAtLineEnd(text, slot.end, comment, lineBreak)];
+  // Where the two touch, the second brings the space between them.
+  return slot.end === moved.start ? [form] : [form, insertion(slot.end, gapAfter(text, slot.end))];
+}
 
 const drag =
   (direction: Direction): Operation =>
@@ -14,35 +75,17 @@ const drag =
     const target = targetOf(source, selection);
     const container = target?.container;
     if (!container || (container.isCollection && container.node.hasError)) return null;
-    const isForward = direction === 'forward';
+    const spans = spansToSwap(text, container, withMarkedForm(text, container, target), direction);
+    if (!spans) return null;
 
-    const pairs = pairsIn(text, container);
-    const touched = pairs.filter((pair) => pair.start < target.end && target.start < pair.end);
-    const dragged = {
-      start: Math.min(target.start, touched[0]?.start ?? Infinity),
-      end: Math.max(target.end, touched.at(-1)?.end ?? 0),
-    };
-
-    let form = elementBeside(text, container, isForward ? dragged.end : dragged.start, direction);
-    // A pair goes past discards to the next pair, and never past what is in no pair, such as the head.
-    while (touched.length > 0 && form && kindOf(form) === 'discard') {
-      form = elementBeside(text, container, isForward ? form.endIndex : form.startIndex, direction);
-    }
-    if (!form || form.hasError) return null;
-    const beside = spanOf(form);
-    const pair = pairs.find((candidate) => contains(candidate, beside));
-    const isDiscard = (span: Span) => text.startsWith('#_', span.start);
-    if (touched.length > 0 ? !pair : pair && !isDiscard(dragged)) return null;
-    const neighbour = pair ?? beside;
-
-    const [left, right] = isForward ? [dragged, neighbour] : [neighbour, dragged];
-    const between = text.slice(left.end, right.start);
-    const edits = [
-      { ...left, text: gapBefore(text, left.start) + textOf(text, right) + (between ? '' : ' ') },
-      { ...right, text: textOf(text, left) + gapAfter(text, right.end) },
-    ];
-    const start = isForward ? mapOffset(right.start, edits) : left.start + gapBefore(text, left.start).length;
-    return { edits, selection: carried(selection, dragged, start) };
+    // Where the two share a line, its comments are about both.
+    const hasComments = !onOneLine(text, spans[0].end, withNotes(text, container, spans[1], false).start);
+    const left = withNotes(text, container, spans[0], hasComments);
+    const right = withNotes(text, container, spans[1], hasComments);
+    const edits = [...placed(text, container, left, right), ...placed(text, container, right, left)];
+    const [dragged, slot] = direction === 'forward' ? [left, right] : [right, left];
+    const end = mapOffset(slot.end, edits);
+    return { edits, selection: carried(selection, dragged, end - (dragged.end - dragged.start)) };
   };
 
 export const dragForward = drag('forward');

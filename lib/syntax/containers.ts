@@ -1,9 +1,9 @@
 // The collections around a position, and the form that a cursor stands for.
 import type { Node } from 'web-tree-sitter';
-import { delimitersOf, type Delimiters } from './forms';
+import { delimitersOf, withoutPrefixes, type Delimiters } from './forms';
 import { childAt, formBeside, isRemark, pathAround, type Direction } from './navigation';
 import { isCollection, isForm, isPrefixed, kindOf, valueOf, type Source } from './nodes';
-import { caret, contains, onOneLine } from './text';
+import { caret, contains, onOneLine, skipBlanksBack } from './text';
 
 /** A collection, or the top level. What failed to parse counts as a top level of its own. */
 export interface Container extends Delimiters {
@@ -38,6 +38,12 @@ export function containerAt({ root, text }: Source, offset: number): Container {
   return container;
 }
 
+/** The collection that `form` is, under any prefixes. */
+export function insideOf(source: Source, form: Node | null | undefined): Container | null {
+  const core = form && withoutPrefixes(form);
+  return core && isCollection(core) ? containerAt(source, delimitersOf(core).inside.start) : null;
+}
+
 /** Innermost first. */
 export function* outwardsFrom(container: Container | null): Generator<Container> {
   for (let next = container; next; next = next.parent) yield next;
@@ -50,6 +56,12 @@ export const elementBeside = (text: string, container: Container, offset: number
 export function elementAt(text: string, container: Container, offset: number): Node | null {
   const child = childAt(container.node, offset);
   return child && isForm(child) && !isRemark(text, child) ? child : null;
+}
+
+/** Where the spaces and tabs before `offset` start. One that is a character literal is not among them. */
+export function startOfBlanks(text: string, container: Container, offset: number): number {
+  const start = skipBlanksBack(text, offset);
+  return Math.min(offset, Math.max(start, childAt(container.node, start - 1)?.endIndex ?? 0));
 }
 
 export interface CurrentForm {
