@@ -33,22 +33,34 @@ var __importStar = (this && this.__importStar) || (function () {
     };
 })();
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.OPERATIONS = exports.MOTIONS = void 0;
+exports.OPERATIONS = exports.EXTENSIONS = exports.MOTIONS = void 0;
+const discard_1 = require("./discard");
 const drag_1 = require("./drag");
-const kill_1 = require("./kill");
+const kill = __importStar(require("./kill"));
 const move = __importStar(require("./move"));
 const reshape_1 = require("./reshape");
 const slurp_barf_1 = require("./slurp-barf");
-const wrap_1 = require("./wrap");
+const splice_1 = require("./splice");
+const wrap = __importStar(require("./wrap"));
 exports.MOTIONS = {
     'forward-form': move.forwardForm,
     'backward-form': move.backwardForm,
     'up-form': move.upForm,
     'down-form': move.downForm,
+    'forward-up-form': move.forwardUpForm,
+    'backward-down-form': move.backwardDownForm,
+    'list-start': move.listStart,
+    'list-end': move.listEnd,
     'next-top-level-form': move.nextTopLevelForm,
     'previous-top-level-form': move.previousTopLevelForm,
     'select-form': move.selectForm,
     'select-top-level-form': move.selectTopLevelForm,
+};
+exports.EXTENSIONS = {
+    'select-forward-form': move.forwardForm,
+    'select-backward-form': move.backwardForm,
+    'select-to-list-start': move.listStart,
+    'select-to-list-end': move.listEnd,
 };
 exports.OPERATIONS = {
     'slurp-forward': slurp_barf_1.slurpForward,
@@ -56,16 +68,26 @@ exports.OPERATIONS = {
     'barf-forward': slurp_barf_1.barfForward,
     'barf-backward': slurp_barf_1.barfBackward,
     raise: reshape_1.raise,
-    splice: reshape_1.splice,
+    splice: splice_1.splice,
+    'splice-killing-backward': splice_1.spliceKillingBackward,
+    'splice-killing-forward': splice_1.spliceKillingForward,
+    convolute: splice_1.convolute,
     split: reshape_1.split,
     join: reshape_1.join,
-    'wrap-round': wrap_1.wrapRound,
-    'wrap-square': wrap_1.wrapSquare,
-    'wrap-curly': wrap_1.wrapCurly,
-    'wrap-string': wrap_1.wrapString,
+    'wrap-round': wrap.wrapRound,
+    'wrap-square': wrap.wrapSquare,
+    'wrap-curly': wrap.wrapCurly,
+    'wrap-string': wrap.wrapString,
+    'rewrap-round': wrap.rewrapRound,
+    'rewrap-square': wrap.rewrapSquare,
+    'rewrap-curly': wrap.rewrapCurly,
+    'rewrap-set': wrap.rewrapSet,
     'drag-forward': drag_1.dragForward,
     'drag-backward': drag_1.dragBackward,
-    'kill-form': kill_1.killForm,
-    'kill-to-end': kill_1.killToEnd,
-    'toggle-discard': kill_1.toggleDiscard,
+    'kill-form': kill.killForm,
+    'kill-to-end': kill.killToEnd,
+    'kill-to-start': kill.killToStart,
+    'kill-line': kill.killLine,
+    'kill-line-backward': kill.killLineBackward,
+    'toggle-discard': discard_1.toggleDiscard,
 };

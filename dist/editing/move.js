@@ -1,6 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.selectTopLevelForm = exports.selectForm = exports.previousTopLevelForm = exports.nextTopLevelForm = exports.downForm = exports.upForm = exports.backwardForm = exports.forwardForm = void 0;
+exports.selectTopLevelForm = exports.selectForm = exports.previousTopLevelForm = exports.nextTopLevelForm = exports.backwardDownForm = exports.downForm = exports.listEnd = exports.listStart = exports.forwardUpForm = exports.upForm = exports.backwardForm = exports.forwardForm = void 0;
 const containers_1 = require("../syntax/containers");
 const dimming_1 = require("../syntax/dimming");
 const forms_1 = require("../syntax/forms");
@@ -8,33 +8,45 @@ const navigation_1 = require("../syntax/navigation");
 const nodes_1 = require("../syntax/nodes");
 const text_1 = require("../syntax/text");
 const isSound = (form) => Boolean(form && !form.hasError);
+const edge = (span, direction) => (direction === 'forward' ? span.end : span.start);
 const overForm = (direction) => (source, selection) => {
-    const offset = direction === 'forward' ? selection.end : selection.start;
+    const offset = edge(selection, direction);
     const form = (0, containers_1.elementBeside)(source.text, (0, containers_1.containerAt)(source, offset), offset, direction);
-    return isSound(form) ? (0, text_1.caret)(direction === 'forward' ? form.endIndex : form.startIndex) : null;
+    return isSound(form) ? (0, text_1.caret)(edge((0, nodes_1.spanOf)(form), direction)) : null;
 };
 exports.forwardForm = overForm('forward');
 exports.backwardForm = overForm('backward');
-const upForm = (source, { start }) => {
-    const literal = (0, navigation_1.literalAround)(source, start);
+function enclosing(source, offset) {
+    const literal = (0, navigation_1.literalAround)(source, offset);
     if (literal && (0, nodes_1.isQuotedText)(literal))
-        return (0, text_1.caret)(literal.startIndex);
-    const container = (0, containers_1.containerAt)(source, start);
-    return container.isCollection ? (0, text_1.caret)(container.form.startIndex) : null;
+        return { whole: (0, nodes_1.spanOf)(literal), inside: (0, forms_1.delimitersOf)(literal).inside };
+    const { form, inside, isCollection } = (0, containers_1.containerAt)(source, offset);
+    return isCollection ? { whole: (0, nodes_1.spanOf)(form), inside } : null;
+}
+const toEdge = (part, direction) => (source, selection) => {
+    const around = enclosing(source, edge(selection, direction));
+    return around && (0, text_1.caret)(edge(around[part], direction));
 };
-exports.upForm = upForm;
-const downForm = (source, { end }) => {
-    const container = (0, containers_1.containerAt)(source, end);
-    let form = (0, containers_1.elementBeside)(source.text, container, end, 'forward');
-    for (; form; form = (0, containers_1.elementBeside)(source.text, container, form.endIndex, 'forward')) {
+exports.upForm = toEdge('whole', 'backward');
+exports.forwardUpForm = toEdge('whole', 'forward');
+exports.listStart = toEdge('inside', 'backward');
+exports.listEnd = toEdge('inside', 'forward');
+const intoCollection = (direction) => (source, selection) => {
+    const offset = edge(selection, direction);
+    const container = (0, containers_1.containerAt)(source, offset);
+    let form = (0, containers_1.elementBeside)(source.text, container, offset, direction);
+    for (; form; form = (0, containers_1.elementBeside)(source.text, container, edge((0, nodes_1.spanOf)(form), direction), direction)) {
         const core = (0, forms_1.withoutPrefixes)(form);
-        const inside = (0, nodes_1.isCollection)(core) ? (0, forms_1.delimitersOf)(core).inside.start : -1;
-        if (inside > end)
-            return (0, text_1.caret)(inside);
+        if (!(0, nodes_1.isCollection)(core))
+            continue;
+        const { start, end } = (0, forms_1.delimitersOf)(core).inside;
+        if (direction === 'forward' ? start > offset : end < offset)
+            return (0, text_1.caret)(direction === 'forward' ? start : end);
     }
     return null;
 };
-exports.downForm = downForm;
+exports.downForm = intoCollection('forward');
+exports.backwardDownForm = intoCollection('backward');
 const topLevelAt = (source, offset) => [...(0, containers_1.outwardsFrom)((0, containers_1.containerAt)(source, offset))].find((container) => !container.isCollection);
 const nextTopLevelForm = (source, { end }) => {
     const top = topLevelAt(source, end);

@@ -1,7 +1,8 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.isReshapable = exports.removal = exports.insertion = exports.planWithCursor = void 0;
+exports.isReshapable = exports.removal = exports.insertion = exports.refusal = exports.planWithCursor = void 0;
 exports.mapOffset = mapOffset;
+exports.mapSpan = mapSpan;
 exports.gapBefore = gapBefore;
 exports.gapAfter = gapAfter;
 exports.replacement = replacement;
@@ -19,11 +20,17 @@ function mapOffset(offset, edits, side = 'before') {
     }
     return offset + shift;
 }
+function mapSpan(span, edits, side) {
+    const start = mapOffset(span.start, edits, (0, text_1.isEmpty)(span) ? side : 'after');
+    return { start, end: Math.max(start, mapOffset(span.end, edits, side)) };
+}
 const planWithCursor = (edits, offset, side) => ({
     edits,
     selection: (0, text_1.caret)(mapOffset(offset, edits, side)),
 });
 exports.planWithCursor = planWithCursor;
+const refusal = (selection, reason) => ({ edits: [], selection, refusal: reason });
+exports.refusal = refusal;
 const insertion = (offset, text) => ({ ...(0, text_1.caret)(offset), text });
 exports.insertion = insertion;
 const removal = ({ start, end }) => ({ start, end, text: '' });

@@ -1,6 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.join = exports.split = exports.splice = exports.raise = void 0;
+exports.join = exports.split = exports.raise = void 0;
 const containers_1 = require("../syntax/containers");
 const forms_1 = require("../syntax/forms");
 const navigation_1 = require("../syntax/navigation");
@@ -21,24 +21,6 @@ const raise = (source, selection) => {
     };
 };
 exports.raise = raise;
-const splice = (source, { start }) => {
-    const { text } = source;
-    const [container] = (0, plan_1.reshapableAround)(source, start);
-    if (!container || (0, forms_1.hasAsidesInPrefixes)(container.form))
-        return null;
-    const { form, inside, closer } = container;
-    if ((0, text_1.textOf)(text, inside).trim() === '')
-        return (0, plan_1.planWithCursor)([(0, plan_1.replacement)(text, (0, nodes_1.spanOf)(form), '')], start);
-    const edits = [
-        { start: form.startIndex, end: inside.start, text: (0, plan_1.gapBefore)(text, form.startIndex) },
-        { ...closer, text: (0, plan_1.gapAfter)(text, closer.end) },
-    ];
-    return {
-        edits,
-        selection: (0, targets_1.carried)((0, text_1.caret)(start), inside, form.startIndex + (0, plan_1.gapBefore)(text, form.startIndex).length),
-    };
-};
-exports.splice = splice;
 const openingText = (text, form) => text.slice(form.startIndex, (0, forms_1.delimitersOf)((0, forms_1.withoutPrefixes)(form)).inside.start);
 function repeatableOpening(text, form) {
     const { opener } = (0, forms_1.delimitersOf)((0, forms_1.withoutPrefixes)(form));

@@ -3,13 +3,8 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.runOperation = runOperation;
 const reindent_1 = require("../indentation/reindent");
 const navigation_1 = require("../syntax/navigation");
-const text_1 = require("../syntax/text");
 const moved_lines_1 = require("./moved-lines");
 const plan_1 = require("./plan");
-function mapSpan(span, edits, side) {
-    const start = (0, plan_1.mapOffset)(span.start, edits, (0, text_1.isEmpty)(span) ? side : 'after');
-    return { start, end: Math.max(start, (0, plan_1.mapOffset)(span.end, edits, side)) };
-}
 function indentMoved(text, edits) {
     const { indentation } = text;
     const [first, last] = [edits[0], edits.at(-1)];
@@ -37,14 +32,15 @@ function runOperation(text, operation, selections) {
             return;
         granted.add(key);
         const plan = isEdited ? text.read((source) => planFor(source, selection)) : wish;
-        if (!plan)
+        plan?.willApply?.();
+        if (!plan || plan.refusal)
             return;
         isEdited ||= plan.edits.length > 0;
         text.write(plan.edits);
-        current = current.map((other, i) => i === index ? plan.selection : mapSpan(other, plan.edits, 'before'));
+        current = current.map((other, i) => i === index ? plan.selection : (0, plan_1.mapSpan)(other, plan.edits, 'before'));
         const indented = indentMoved(text, plan.edits);
         text.write(indented);
-        current = current.map((other) => mapSpan(other, indented, 'after'));
+        current = current.map((other) => (0, plan_1.mapSpan)(other, indented, 'after'));
     });
     return current;
 }

@@ -17,34 +17,58 @@ import type { Motion } from './plan';
 
 const isSound = (form: Node | null | undefined): form is Node => Boolean(form && !form.hasError);
 
+const edge = (span: Span, direction: Direction): number => (direction === 'forward' ? span.end : span.start);
+
 const overForm =
   (direction: Direction): Motion =>
   (source, selection) => {
-    const offset = direction === 'forward' ? selection.end : selection.start;
+    const offset = edge(selection, direction);
     const form = elementBeside(source.text, containerAt(source, offset), offset, direction);
-    return isSound(form) ? caret(direction === 'forward' ? form.endIndex : form.startIndex) : null;
+    return isSound(form) ? caret(edge(spanOf(form), direction)) : null;
   };
 
 export const forwardForm = overForm('forward');
 export const backwardForm = overForm('backward');
 
-export const upForm: Motion = (source, { start }) => {
-  const literal = literalAround(source, start);
-  if (literal && isQuotedText(literal)) return caret(literal.startIndex);
-  const container = containerAt(source, start);
-  return container.isCollection ? caret(container.form.startIndex) : null;
-};
+/** The string or collection that holds `offset`: all of it, and its inside. */
+function enclosing(source: Source, offset: number): Record<'whole' | 'inside', Span> | null {
+  const literal = literalAround(source, offset);
+  if (literal && isQuotedText(literal))
+    return { whole: spanOf(literal), inside: delimitersOf(literal).inside };
+  const { form, inside, isCollection } = containerAt(source, offset);
+  return isCollection ? { whole: spanOf(form), inside } : null;
+}
 
-export const downForm: Motion = (source, { end }) => {
-  const container = containerAt(source, end);
-  let form = elementBeside(source.text, container, end, 'forward');
-  for (; form; form = elementBeside(source.text, container, form.endIndex, 'forward')) {
-    const core = withoutPrefixes(form);
-    const inside = isCollection(core) ? delimitersOf(core).inside.start : -1;
-    if (inside > end) return caret(inside);
-  }
-  return null;
-};
+const toEdge =
+  (part: 'whole' | 'inside', direction: Direction): Motion =>
+  (source, selection) => {
+    const around = enclosing(source, edge(selection, direction));
+    return around && caret(edge(around[part], direction));
+  };
+
+export const upForm = toEdge('whole', 'backward');
+export const forwardUpForm = toEdge('whole', 'forward');
+export const listStart = toEdge('inside', 'backward');
+export const listEnd = toEdge('inside', 'forward');
+
+const intoCollection =
+  (direction: Direction): Motion =>
+  (source, selection) => {
+    const offset = edge(selection, direction);
+    const container = containerAt(source, offset);
+    let form = elementBeside(source.text, container, offset, direction);
+    for (; form; form = elementBeside(source.text, container, edge(spanOf(form), direction), direction)) {
+      const core = withoutPrefixes(form);
+      if (!isCollection(core)) continue;
+      const { start, end } = delimitersOf(core).inside;
+      if (direction === 'forward' ? start > offset : end < offset)
+        return caret(direction === 'forward' ? start : end);
+    }
+    return null;
+  };
+
+export const downForm = intoCollection('forward');
+export const backwardDownForm = intoCollection('backward');
 
 /** The innermost level that is not a collection: the file, or the part of it that failed to parse. */
 const topLevelAt = (source: Source, offset: number): Container | undefined =>

@@ -1,13 +1,19 @@
 // What an editing command returns, and the small parts that all of them build it from.
 import { containerAt, outwardsFrom, type Container } from '../syntax/containers';
 import type { Source } from '../syntax/nodes';
-import { caret, isWhitespace, type Edit, type Span } from '../syntax/text';
+import { caret, isEmpty, isWhitespace, type Edit, type Span } from '../syntax/text';
 
 export interface Plan {
   /** In order, and not overlapping. */
   edits: Edit[];
   /** Where the selection goes, in the edited text. */
   selection: Span;
+  /** Why there are no edits, where that would not be plain to the user. */
+  refusal?: string;
+  /** What a kill command takes, in the text before the edits. */
+  killed?: Span;
+  /** Called just before the plan is carried out. One that another cursor's turn has outdated never is. */
+  willApply?(): void;
 }
 
 /** Null where the command does not apply. */
@@ -29,10 +35,17 @@ export function mapOffset(
   return offset + shift;
 }
 
+export function mapSpan(span: Span, edits: Edit[], side: 'before' | 'after'): Span {
+  const start = mapOffset(span.start, edits, isEmpty(span) ? side : 'after');
+  return { start, end: Math.max(start, mapOffset(span.end, edits, side)) };
+}
+
 export const planWithCursor = (edits: Edit[], offset: number, side?: 'before' | 'after'): Plan => ({
   edits,
   selection: caret(mapOffset(offset, edits, side)),
 });
+
+export const refusal = (selection: Span, reason: string): Plan => ({ edits: [], selection, refusal: reason });
 
 export const insertion = (offset: number, text: string): Edit => ({ ...caret(offset), text });
 

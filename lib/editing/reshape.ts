@@ -1,4 +1,4 @@
-// Raise, splice, split and join.
+// Raise, split and join.
 import type { Node } from 'web-tree-sitter';
 import { containerAt, elementAt, elementBeside } from '../syntax/containers';
 import { delimitersOf, hasAsidesInPrefixes, withoutPrefixes } from '../syntax/forms';
@@ -7,7 +7,6 @@ import { isCollection, kindOf, spanOf, type Source } from '../syntax/nodes';
 import { caret, textOf } from '../syntax/text';
 import { outsideEscapes } from './escapes';
 import {
-  gapAfter,
   gapBefore,
   insertion,
   isReshapable,
@@ -29,23 +28,6 @@ export const raise: Operation = (source, selection) => {
   return {
     edits: [replacement(text, replaced, textOf(text, target))],
     selection: carried(selection, target, replaced.start + gapBefore(text, replaced.start).length),
-  };
-};
-
-/** The prefixes belong to the collection, and go with its brackets. */
-export const splice: Operation = (source, { start }) => {
-  const { text } = source;
-  const [container] = reshapableAround(source, start);
-  if (!container || hasAsidesInPrefixes(container.form)) return null;
-  const { form, inside, closer } = container;
-  if (textOf(text, inside).trim() === '') return planWithCursor([replacement(text, spanOf(form), '')], start);
-  const edits = [
-    { start: form.startIndex, end: inside.start, text: gapBefore(text, form.startIndex) },
-    { ...closer, text: gapAfter(text, closer.end) },
-  ];
-  return {
-    edits,
-    selection: carried(caret(start), inside, form.startIndex + gapBefore(text, form.startIndex).length),
   };
 };
 

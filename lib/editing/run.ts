@@ -2,9 +2,9 @@
 import { reindent, type IndentOptions } from '../indentation/reindent';
 import { strayQuote } from '../syntax/navigation';
 import type { Source } from '../syntax/nodes';
-import { isEmpty, type Edit, type Span } from '../syntax/text';
+import type { Edit, Span } from '../syntax/text';
 import { movedLines } from './moved-lines';
-import { mapOffset, type Operation } from './plan';
+import { mapOffset, mapSpan, type Operation } from './plan';
 
 export interface EditableText {
   /** Gives `use` a tree that matches the text as it is now. */
@@ -13,11 +13,6 @@ export interface EditableText {
   write(edits: Edit[]): void;
   /** Null where indentation is switched off. */
   indentation: IndentOptions | null;
-}
-
-function mapSpan(span: Span, edits: Edit[], side: 'before' | 'after'): Span {
-  const start = mapOffset(span.start, edits, isEmpty(span) ? side : 'after');
-  return { start, end: Math.max(start, mapOffset(span.end, edits, side)) };
 }
 
 function indentMoved(text: EditableText, edits: Edit[]): Edit[] {
@@ -51,7 +46,8 @@ export function runOperation(text: EditableText, operation: Operation, selection
     if (wish.edits.length > 0 && granted.has(key)) return;
     granted.add(key);
     const plan = isEdited ? text.read((source) => planFor(source, selection)) : wish;
-    if (!plan) return;
+    plan?.willApply?.();
+    if (!plan || plan.refusal) return;
     isEdited ||= plan.edits.length > 0;
     text.write(plan.edits);
     current = current.map((other, i) =>

@@ -1,7 +1,9 @@
-// Wrapping forms in brackets or in a string.
-import type { Source } from '../syntax/nodes';
+// Wrapping forms in brackets or in a string, and changing the brackets that they are in.
+import { hasAsidesInPrefixes } from '../syntax/forms';
+import { pathTo } from '../syntax/navigation';
+import { isAtom, kindOf, type Source } from '../syntax/nodes';
 import { textOf, type Span } from '../syntax/text';
-import { insertion, type Operation } from './plan';
+import { insertion, mapSpan, reshapableAround, type Operation } from './plan';
 import { carried, targetOf } from './targets';
 
 /** A blank text has no form, so the pair goes round the selection. */
@@ -22,6 +24,33 @@ const wrapIn =
 export const wrapRound = wrapIn('(', ')');
 export const wrapSquare = wrapIn('[', ']');
 export const wrapCurly = wrapIn('{', '}');
+
+/** A `#` would run on from a name, as in `#js[1]`. */
+function followsAtom({ root }: Source, offset: number): boolean {
+  const before = pathTo(root, { start: offset - 1, end: offset }).findLast((node) => kindOf(node) !== 'part');
+  return before !== undefined && isAtom(before) && before.endIndex === offset;
+}
+
+/** The prefixes stay. */
+const rewrapIn =
+  (opener: string, closer: string): Operation =>
+  (source, selection) => {
+    const [container] = reshapableAround(source, selection.start);
+    if (!container || hasAsidesInPrefixes(container.node)) return null;
+    // Otherwise `#:shop{:id 1}` would lose its namespace, and stay a map.
+    if (opener === '{' && kindOf(container.node) === 'map') return null;
+    const gap = opener.startsWith('#') && followsAtom(source, container.opener.start) ? ' ' : '';
+    const edits = [
+      { ...container.opener, text: gap + opener },
+      { ...container.closer, text: closer },
+    ];
+    return { edits, selection: mapSpan(selection, edits, 'before') };
+  };
+
+export const rewrapRound = rewrapIn('(', ')');
+export const rewrapSquare = rewrapIn('[', ']');
+export const rewrapCurly = rewrapIn('{', '}');
+export const rewrapSet = rewrapIn('#{', '}');
 
 const escaped = (code: string): string => code.replace(/["\\]/g, '\\$&');
 

@@ -10,6 +10,7 @@ export interface Settings {
   injectionsFile: string;
   indentation: 'cljfmt' | 'fixed' | 'off';
   strictEditing: boolean;
+  killToClipboard: boolean;
   'languageServer.start': 'ask' | 'always' | 'never';
   'languageServer.path': string;
 }

@@ -1,10 +1,11 @@
-const { MOTIONS, OPERATIONS } = require('../../dist/editing/commands');
+const { EXTENSIONS, MOTIONS, OPERATIONS } = require('../../dist/editing/commands');
+const { isBalanced } = require('../../dist/syntax/scan');
 const { operate, withSource } = require('../support/core');
+const { cursors, ROUNDS, shortest } = require('../support/editing');
 const { applyEdits, mark } = require('../support/notation');
-const { mutation, program } = require('../support/programs');
+const { definition, mutation, program } = require('../support/programs');
 const { seeded } = require('../support/random');
 
-const ROUNDS = Number(process.env.ROUNDS ?? 120);
 const LEAVES = [
   'sym_name',
   'kwd_name',
@@ -16,7 +17,9 @@ const LEAVES = [
   'regex_lit',
   'comment',
 ];
-const REMOVING = ['raise', 'splice', 'kill-form', 'kill-to-end', 'wrap-string'];
+const REMOVING = ['raise', 'splice-killing-backward', 'splice-killing-forward', 'kill-form'];
+const CUTTING = ['kill-to-end', 'kill-to-start', 'kill-line', 'kill-line-backward'];
+const isRefactoring = (name) => /thread|unwind|privacy/.test(name);
 
 const hasError = (text) => withSource(text, ({ root }) => root.hasError);
 
@@ -29,15 +32,6 @@ const leavesOf = (text) =>
       .filter((leaf) => leaf !== 'n')
       .sort(),
   );
-
-function cursors(random, text, count) {
-  const offsets = new Set(Array.from({ length: count }, () => random.below(text.length + 1)));
-  const isInPair = (offset) => /[\udc00-\udfff]/.test(text[offset] ?? '');
-  return [...offsets]
-    .filter((offset) => !isInPair(offset))
-    .sort((a, b) => a - b)
-    .map((offset) => ({ start: offset, end: offset }));
-}
 
 function selection(random, text) {
   const [first = { start: 0 }, last = first] = cursors(random, text, 2);
@@ -54,7 +48,12 @@ function keepsLeaves(name, before, after) {
   const [had, has] = [leavesOf(before), leavesOf(after)];
   const joined = (leaves) => [...leaves.join('').replaceAll('"', '')].sort().join('');
   if (name === 'split' || name === 'join') return joined(had) === joined(has);
-  if (name === 'kill-to-end' || name === 'wrap-string') return true;
+  if (CUTTING.includes(name) || name === 'wrap-string') return true;
+  if (isRefactoring(name)) {
+    const own = name === 'cycle-privacy' ? /^(private|true|defn-?)$/ : /^->>?$/;
+    const others = (leaves) => leaves.filter((leaf) => !own.test(leaf)).join('\0');
+    return others(had) === others(has);
+  }
   if (name === 'splice')
     return (
       isSubset(has, had) &&
@@ -73,7 +72,7 @@ describe('on generated programs', () => {
       const faults = [];
       let changed = 0;
       for (let round = 0; round < ROUNDS; round++) {
-        const text = program(random);
+        const text = isRefactoring(name) || round % 4 === 3 ? definition(random) : program(random);
         const selections = random.chance(0.2)
           ? selection(random, text)
           : cursors(random, text, 1 + random.below(3));
@@ -85,8 +84,72 @@ describe('on generated programs', () => {
         if (hasError(after.text) || !keepsLeaves(name, text, after.text) || !isInside)
           faults.push([mark(text, selections), after.text]);
       }
-      expect(faults.sort((a, b) => a[0].length - b[0].length).slice(0, 1)).toEqual([]);
+      expect(shortest(faults)).toEqual([]);
       expect(changed).toBeGreaterThan(0);
+    });
+  }
+
+  /** Each character that is not whitespace, marked by whether it is in a comment, a string or code. */
+  const charactersOf = (text) =>
+    withSource(text, ({ root }) => {
+      const marked = text.split('').map((character) => (/[\s,]/.test(character) ? '' : `${character} `));
+      for (const { type, startIndex, endIndex } of root.descendantsOfType([
+        'comment',
+        'str_lit',
+        'regex_lit',
+      ]))
+        for (let at = startIndex; at < endIndex; at++) marked[at] &&= marked[at] + type;
+      return marked;
+    });
+
+  for (const name of CUTTING) {
+    it(`${name} takes one stretch at the cursor, and moves nothing into or out of a comment or string`, () => {
+      const random = seeded(7);
+      const faults = [];
+      for (let round = 0; round < ROUNDS * 2; round++) {
+        const text = program(random);
+        const [cursor] = cursors(random, text, 1);
+        const plan = cursor && withSource(text, (source) => OPERATIONS[name](source, cursor));
+        if (!plan) continue;
+        const { start, end } = plan.killed;
+        const after = applyEdits(text, plan.edits);
+        const isRest =
+          charactersOf(text)
+            .toSpliced(start, end - start)
+            .join('') === charactersOf(after).join('');
+        if (!isRest || cursor.start < start || end < cursor.start) faults.push([mark(text, [cursor]), after]);
+      }
+      expect(shortest(faults)).toEqual([]);
+    });
+  }
+
+  const LANDINGS = {
+    'list-start': (text, at) => /[([{"]/.test(text[at - 1]),
+    'list-end': (text, at) => /[)\]}"]/.test(text[at]),
+    'forward-up-form': (text, at, from) => at > from && /[)\]}"]/.test(text[at - 1]),
+    'backward-down-form': (text, at, from) => at < from && /[)\]}]/.test(text[at]),
+  };
+  const passesWholeForms = (text, at, from) => isBalanced(text.slice(Math.min(at, from), Math.max(at, from)));
+
+  for (const name of [...Object.keys(LANDINGS), ...Object.keys(EXTENSIONS)]) {
+    it(`${name} ${name in LANDINGS ? 'lands at a delimiter' : 'passes over whole forms'}`, () => {
+      const random = seeded(8);
+      const faults = [];
+      let moved = 0;
+      for (let round = 0; round < ROUNDS; round++) {
+        const text = program(random);
+        withSource(text, (source) => {
+          const from = random.pick(
+            source.root.descendantsOfType(['sym_lit', 'list_lit', 'vec_lit', 'source']),
+          ).endIndex;
+          const to = (MOTIONS[name] ?? EXTENSIONS[name])(source, { start: from, end: from });
+          moved += Number(to !== null);
+          if (to && !(LANDINGS[name] ?? passesWholeForms)(text, to.start, from))
+            faults.push([text, from, to]);
+        });
+      }
+      expect(shortest(faults)).toEqual([]);
+      expect(moved).toBeGreaterThan(0);
     });
   }
 });
@@ -110,10 +173,10 @@ describe('on broken programs', () => {
       for (const [name, operation] of Object.entries(OPERATIONS)) {
         const after = operate(operation, { text, selections }).text;
         if (after === text || (surplus(after) === surplus(text) && keepsLeaves(name, text, after))) continue;
-        faults.push([name, mark(text, selections), after]);
+        faults.push([mark(text, selections), name, after]);
       }
     }
-    expect(faults.sort((a, b) => a[1].length - b[1].length).slice(0, 1)).toEqual([]);
+    expect(shortest(faults)).toEqual([]);
   });
 
   it('no command throws', () => {

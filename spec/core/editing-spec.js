@@ -1,7 +1,7 @@
 const fs = require('fs');
 const path = require('path');
-const { MOTIONS, OPERATIONS } = require('../../dist/editing/commands');
-const { runCommand } = require('../support/core');
+const { EXTENSIONS, MOTIONS, OPERATIONS } = require('../../dist/editing/commands');
+const { runCommand } = require('../support/editing');
 
 for (const [command, cases] of Object.entries(require('../support/editing-cases'))) {
   describe(command, () => {
@@ -11,17 +11,19 @@ for (const [command, cases] of Object.entries(require('../support/editing-cases'
   });
 }
 
-describe("the manual's table of commands", () => {
+describe("the manual's tables of commands", () => {
   const manual = fs.readFileSync(path.join(__dirname, '..', '..', 'docs', 'editing.md'), 'utf8');
   const rows = [...manual.matchAll(/^\| `(.+?)` \| `(.+?)` \| `(.+?)` \|$/gm)];
 
-  it('has every command', () => {
+  it('have every command', () => {
     expect(rows.map(([, command]) => command).sort()).toEqual(
-      Object.keys({ ...MOTIONS, ...OPERATIONS }).sort(),
+      Object.keys({ ...EXTENSIONS, ...MOTIONS, ...OPERATIONS }).sort(),
     );
   });
 
   for (const [, command, before, after] of rows) {
-    it(command, () => expect(runCommand(command, before)).toBe(after));
+    it(command, () =>
+      expect(runCommand(command, before.replaceAll('⏎', '\n ')).replace(/\n */g, '⏎')).toBe(after),
+    );
   }
 });

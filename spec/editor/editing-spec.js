@@ -63,3 +63,62 @@ describe('the structural commands', () => {
     expect(editor.getText()).toBe('(a\nb)');
   });
 });
+
+describe('extending a selection by forms', () => {
+  it('moves the end that has the cursor, so that the opposite command takes a step back', async () => {
+    const editor = await open('(a b c¦ d) (e f¦)');
+    const after = (command) => dispatch(editor, `clojure:${command}`) && markedText(editor);
+    expect(after('select-backward-form')).toBe('(a b «c» d) (e «f»)');
+    expect(after('select-backward-form')).toBe('(a «b c» d) («e f»)');
+    expect(after('select-forward-form')).toBe('(a b« c» d) (e« f»)');
+    expect(after('select-to-list-end')).toBe('(a b c« d») (e f¦)');
+  });
+
+  it('merges the selections that come to overlap', async () => {
+    const editor = await open('(a ¦b ¦c)');
+    dispatch(editor, 'clojure:select-to-list-end');
+    expect(markedText(editor)).toBe('(a «b c»)');
+  });
+});
+
+describe('the kill commands', () => {
+  const kills = [
+    ['kill-form', '(a ¦@b c)', '@b'],
+    ['kill-to-end', '(a ¦b\n c)', 'b\n c'],
+    ['kill-to-start', '(a b¦ c)', 'a b'],
+    ['kill-line', '(a ¦b ; c\n d)', 'b ; c'],
+    ['kill-line-backward', '(a\n b c¦)', 'b c'],
+    ['splice-killing-backward', '(when ok ¦a)', 'when ok'],
+    ['splice-killing-forward', '(a¦ b c)', 'b c'],
+  ];
+  beforeEach(() => atom.clipboard.write('earlier'));
+
+  for (const [command, before, killed] of kills) {
+    it(`${command} copies only while killToClipboard is on`, async () => {
+      const editor = await open(before);
+      dispatch(editor, `clojure:${command}`);
+      expect(atom.clipboard.read()).toBe('earlier');
+      editor.undo();
+      configure('killToClipboard', true);
+      dispatch(editor, `clojure:${command}`);
+      expect(atom.clipboard.read()).toBe(killed);
+    });
+  }
+
+  it('copy a piece for each cursor, which Paste hands back', async () => {
+    configure('killToClipboard', true);
+    const editor = await open('(a b) (c ¦d e)');
+    editor.addCursorAtBufferPosition([0, 3]);
+    dispatch(editor, 'clojure:kill-to-end');
+    expect([editor.getText(), atom.clipboard.read()]).toEqual(['(a ) (c )', 'b\nd e']);
+    dispatch(editor, 'core:paste');
+    expect(editor.getText()).toBe('(a b) (c d e)');
+  });
+
+  it('copy once what two cursors both reach, and nothing when nothing goes', async () => {
+    configure('killToClipboard', true);
+    const editor = await open('(a ¦b ¦c)');
+    for (let times = 0; times < 2; times++) dispatch(editor, 'clojure:kill-to-end');
+    expect(atom.clipboard.read()).toBe('b c');
+  });
+});

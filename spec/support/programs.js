@@ -30,6 +30,28 @@ function forms(random, depth, count) {
 
 const program = (random) => forms(random, 3, 1 + random.below(3));
 
+const HEADS = ['f', 'g', 's/h', ':k', '.m', 'or', 'assoc', '(comp f)', "#'f"];
+const CALL_GAPS = [' ', ' ', ' ', '\n  ', ' ; note )\n', '\n;; line "\n', ' #_x ', ' #_:clj-kondo/ignore '];
+const NAMES = ['n', '^:private n', '^:m n', '^{:private true :d 1} n', 'n "s" {:private true}'];
+
+function call(random, depth, heads) {
+  const args = Array.from({ length: random.below(4) }, () => {
+    const isCall = depth > 0 && random.chance(0.6);
+    return random.pick(CALL_GAPS) + (isCall ? call(random, depth - 1, heads) : form(random, 1));
+  });
+  const edge = () => (random.chance(0.1) ? random.pick(CALL_GAPS) : '');
+  return `${random.chance(0.1) ? '^:m ' : ''}(${edge()}${random.pick(heads)}${args.join('')}${edge()})`;
+}
+
+/** Nested calls, strewn with comments, discards and metadata. */
+const calls = (random) => call(random, 2, HEADS);
+
+/** The same with threading forms among them, in a definition. */
+function definition(random) {
+  const body = call(random, 2, [...HEADS, '->', '->', '->>', '->>', 'some->']);
+  return `(${random.pick(['def', 'defn', 'defmacro'])} ${random.pick(NAMES)} ${body})`;
+}
+
 const SPLINTERS = [
   ...'()[]{}";\\#^\'~@`: \n\0',
   '#_',
@@ -52,4 +74,4 @@ function mutation(random, text) {
   return { start, end, text: start === end || random.chance(0.4) ? random.pick(SPLINTERS) : '' };
 }
 
-module.exports = { program, mutation };
+module.exports = { program, calls, definition, mutation };
