@@ -38,9 +38,12 @@ const discard_1 = require("./discard");
 const drag_1 = require("./drag");
 const kill = __importStar(require("./kill"));
 const move = __importStar(require("./move"));
+const privacy_1 = require("./privacy");
 const reshape_1 = require("./reshape");
 const slurp_barf_1 = require("./slurp-barf");
 const splice_1 = require("./splice");
+const thread_1 = require("./threading/thread");
+const unwind_1 = require("./threading/unwind");
 const wrap = __importStar(require("./wrap"));
 exports.MOTIONS = {
     'forward-form': move.forwardForm,
@@ -90,4 +93,11 @@ exports.OPERATIONS = {
     'kill-line': kill.killLine,
     'kill-line-backward': kill.killLineBackward,
     'toggle-discard': discard_1.toggleDiscard,
+    'cycle-privacy': privacy_1.cyclePrivacy,
+    'thread-first': thread_1.threadFirst,
+    'thread-first-all': thread_1.threadFirstAll,
+    'thread-last': thread_1.threadLast,
+    'thread-last-all': thread_1.threadLastAll,
+    unwind: unwind_1.unwind,
+    'unwind-all': unwind_1.unwindAll,
 };

@@ -2,6 +2,7 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.Editing = void 0;
 const commands_1 = require("../editing/commands");
+const privacy_1 = require("../editing/privacy");
 const text_1 = require("../syntax/text");
 const editable_text_1 = require("./editable-text");
 const trees_1 = require("./internals/trees");
@@ -35,8 +36,10 @@ class Editing {
             (0, editable_text_1.applyMotion)(editor, commands_1.MOTIONS[command]);
         else if (isIn(commands_1.EXTENSIONS, command))
             extendSelections(editor, commands_1.EXTENSIONS[command]);
-        else
+        else if (command !== 'cycle-privacy')
             this.operate(editor, commands_1.OPERATIONS[command]);
+        else
+            this.operate(editor, (source, span) => (0, privacy_1.cyclePrivacy)(source, span, (0, settings_1.setting)('extraDefiners')));
     }
     operate(editor, operation) {
         const copies = (0, settings_1.setting)('killToClipboard');

@@ -4,9 +4,12 @@ import { dragBackward, dragForward } from './drag';
 import * as kill from './kill';
 import * as move from './move';
 import type { Motion, Operation } from './plan';
+import { cyclePrivacy } from './privacy';
 import { join, raise, split } from './reshape';
 import { barfBackward, barfForward, slurpBackward, slurpForward } from './slurp-barf';
 import { convolute, splice, spliceKillingBackward, spliceKillingForward } from './splice';
+import { threadFirst, threadFirstAll, threadLast, threadLastAll } from './threading/thread';
+import { unwind, unwindAll } from './threading/unwind';
 import * as wrap from './wrap';
 
 export const MOTIONS = {
@@ -60,4 +63,11 @@ export const OPERATIONS = {
   'kill-line': kill.killLine,
   'kill-line-backward': kill.killLineBackward,
   'toggle-discard': toggleDiscard,
+  'cycle-privacy': cyclePrivacy,
+  'thread-first': threadFirst,
+  'thread-first-all': threadFirstAll,
+  'thread-last': threadLast,
+  'thread-last-all': threadLastAll,
+  unwind,
+  'unwind-all': unwindAll,
 } satisfies Record<string, Operation>;

@@ -3,6 +3,7 @@ import type { TextEditor } from 'atom';
 import type { CommandOf } from '../commands';
 import { EXTENSIONS, MOTIONS, OPERATIONS } from '../editing/commands';
 import type { Motion, Operation, Plan } from '../editing/plan';
+import { cyclePrivacy } from '../editing/privacy';
 import { caret, isEmpty, type Span } from '../syntax/text';
 import { applyMotion, applyOperation } from './editable-text';
 import type { FeatureWithCommands } from './feature';
@@ -40,7 +41,8 @@ export class Editing implements FeatureWithCommands<'editing'> {
   run(command: CommandOf<'editing'>, editor: TextEditor): void {
     if (isIn(MOTIONS, command)) applyMotion(editor, MOTIONS[command]);
     else if (isIn(EXTENSIONS, command)) extendSelections(editor, EXTENSIONS[command]);
-    else this.operate(editor, OPERATIONS[command]);
+    else if (command !== 'cycle-privacy') this.operate(editor, OPERATIONS[command]);
+    else this.operate(editor, (source, span) => cyclePrivacy(source, span, setting('extraDefiners')));
   }
 
   private operate(editor: TextEditor, operation: Operation): void {

@@ -1,12 +1,24 @@
 const fs = require('fs');
 const path = require('path');
 const { EXTENSIONS, MOTIONS, OPERATIONS } = require('../../dist/editing/commands');
-const { runCommand } = require('../support/editing');
+const { planOf, runCommand } = require('../support/editing');
+const { refusals } = require('../support/refactoring-cases');
 
 for (const [command, cases] of Object.entries(require('../support/editing-cases'))) {
   describe(command, () => {
     for (const [before, after = before] of cases) {
       it(JSON.stringify(before), () => expect(runCommand(command, before)).toBe(after));
+    }
+  });
+}
+
+for (const [command, cases] of Object.entries(refusals)) {
+  describe(`${command} refuses`, () => {
+    for (const [before, reason] of cases) {
+      it(JSON.stringify(before), () => {
+        expect(planOf(command, before).refusal).toContain(reason);
+        expect(runCommand(command, before)).toBe(before);
+      });
     }
   });
 }

@@ -1,5 +1,5 @@
 const { OPERATIONS } = require('../../dist/editing/commands');
-const { configure, dispatch, markedText, open, select, settled } = require('../support/editor');
+const { configure, dispatch, markedText, notices, open, select, settled } = require('../support/editor');
 const { program } = require('../support/programs');
 const { seeded } = require('../support/random');
 
@@ -120,5 +120,28 @@ describe('the kill commands', () => {
     const editor = await open('(a ¦b ¦c)');
     for (let times = 0; times < 2; times++) dispatch(editor, 'clojure:kill-to-end');
     expect(atom.clipboard.read()).toBe('b c');
+  });
+});
+
+describe('refactoring', () => {
+  it('says once why it refuses, and still serves the other cursors', async () => {
+    const editor = await open('(some-> a ¦f) (some-> b ¦g) (-> c ¦h)');
+    dispatch(editor, 'clojure:unwind');
+    expect(markedText(editor)).toBe('(some-> a ¦f) (some-> b ¦g) ¦(h c)');
+    expect(notices()).toEqual([jasmine.stringContaining('some-> does more than nest its steps')]);
+  });
+
+  it('lines up the steps even when indentation is off', async () => {
+    configure('indentation', 'off');
+    const editor = await open('[(f (g ¦x))]');
+    dispatch(editor, 'clojure:thread-first-all');
+    expect(editor.getText()).toBe('[(-> x\n     g\n     f)]');
+  });
+
+  it('knows the extra definers', async () => {
+    configure('extraDefiners', ['widget']);
+    const editor = await open('(widget clock [¦])');
+    dispatch(editor, 'clojure:cycle-privacy');
+    expect(editor.getText()).toBe('(widget ^:private clock [])');
   });
 });

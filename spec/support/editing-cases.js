@@ -290,4 +290,5 @@ module.exports = {
     ['a¦(b)', 'a #_¦(b)'],
     ['^:m ¦a', '#_^:m ¦a'],
   ],
+  ...require('./refactoring-cases').cases,
 };
