@@ -3,6 +3,7 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.killLineBackward = exports.killLine = exports.killToStart = exports.killToEnd = exports.killForm = void 0;
 exports.withSurplusSpace = withSurplusSpace;
 const containers_1 = require("../syntax/containers");
+const forms_1 = require("../syntax/forms");
 const navigation_1 = require("../syntax/navigation");
 const nodes_1 = require("../syntax/nodes");
 const text_1 = require("../syntax/text");
@@ -33,12 +34,26 @@ const killForm = (source, selection) => {
     return { ...(0, plan_1.planWithCursor)([(0, plan_1.replacement)(source.text, span, '')], span.start), killed: target };
 };
 exports.killForm = killForm;
+function delimitedBeside(source, offset, direction) {
+    const isForward = direction === 'forward';
+    const form = (0, containers_1.elementAt)(source.text, (0, containers_1.containerAt)(source, offset), isForward ? offset : offset - 1);
+    if (!form || form.hasError || offset !== (isForward ? form.startIndex : form.endIndex))
+        return null;
+    const core = (0, forms_1.withoutPrefixes)(form);
+    return (0, nodes_1.isCollection)(core) || (0, nodes_1.isQuotedText)(core) ? (0, nodes_1.spanOf)(form) : null;
+}
+function byLine(source, offset, direction) {
+    const stretch = (0, stretches_1.stretchFrom)(source, offset, direction, 'line');
+    if (!stretch)
+        return null;
+    if ((0, text_1.isEmpty)(stretch))
+        return (0, line_breaks_1.lineBreakBeside)(source, offset, direction);
+    return delimitedBeside(source, offset, direction) ?? stretch;
+}
 const kill = (direction, reach) => (source, selection) => {
     const offset = direction === 'forward' ? selection.start : selection.end;
-    let killed = (0, stretches_1.stretchFrom)(source, offset, direction, reach);
-    if (killed && (0, text_1.isEmpty)(killed) && reach === 'line')
-        killed = (0, line_breaks_1.lineBreakBeside)(source, offset, direction);
-    if (!killed || killed.start >= killed.end)
+    const killed = reach === 'line' ? byLine(source, offset, direction) : (0, stretches_1.stretchFrom)(source, offset, direction, reach);
+    if (!killed || (0, text_1.isEmpty)(killed))
         return null;
     const edit = killed.isText ? (0, plan_1.removal)(killed) : (0, plan_1.replacement)(source.text, killed, '');
     return { ...(0, plan_1.planWithCursor)([edit], killed.start, direction === 'forward' ? 'before' : 'after'), killed };

@@ -7,6 +7,7 @@ const forms_1 = require("../syntax/forms");
 const navigation_1 = require("../syntax/navigation");
 const nodes_1 = require("../syntax/nodes");
 const text_1 = require("../syntax/text");
+const targets_1 = require("./targets");
 const isSound = (form) => Boolean(form && !form.hasError);
 const edge = (span, direction) => (direction === 'forward' ? span.end : span.start);
 const overForm = (direction) => (source, selection) => {
@@ -61,7 +62,8 @@ const previousTopLevelForm = (source, { start }) => {
 };
 exports.previousTopLevelForm = previousTopLevelForm;
 const spanIfSound = (form) => (isSound(form) ? (0, nodes_1.spanOf)(form) : null);
-const selectForm = (source, { start }) => spanIfSound((0, containers_1.currentForm)(source, start)?.form);
+const selectForm = (source, selection) => ((0, text_1.isEmpty)(selection) ? null : (0, targets_1.targetOf)(source, selection)) ??
+    spanIfSound((0, containers_1.currentForm)(source, selection.start)?.form);
 exports.selectForm = selectForm;
 const selectTopLevelForm = (source, { start }) => {
     const [top, ...inwards] = [...(0, containers_1.outwardsFrom)((0, containers_1.containerAt)(source, start))].reverse();

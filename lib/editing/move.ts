@@ -12,8 +12,9 @@ import { isRichComment } from '../syntax/dimming';
 import { delimitersOf, withoutPrefixes } from '../syntax/forms';
 import { literalAround, type Direction } from '../syntax/navigation';
 import { isCollection, isQuotedText, spanOf, type Source } from '../syntax/nodes';
-import { caret, type Span } from '../syntax/text';
+import { caret, isEmpty, type Span } from '../syntax/text';
 import type { Motion } from './plan';
+import { targetOf } from './targets';
 
 const isSound = (form: Node | null | undefined): form is Node => Boolean(form && !form.hasError);
 
@@ -89,7 +90,10 @@ export const previousTopLevelForm: Motion = (source, { start }) => {
 
 const spanIfSound = (form: Node | null | undefined): Span | null => (isSound(form) ? spanOf(form) : null);
 
-export const selectForm: Motion = (source, { start }) => spanIfSound(currentForm(source, start)?.form);
+/** A selection grows to the forms that it touches. */
+export const selectForm: Motion = (source, selection) =>
+  (isEmpty(selection) ? null : targetOf(source, selection)) ??
+  spanIfSound(currentForm(source, selection.start)?.form);
 
 export const selectTopLevelForm: Motion = (source, { start }) => {
   const [top, ...inwards] = [...outwardsFrom(containerAt(source, start))].reverse();
