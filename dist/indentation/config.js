@@ -1,5 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
+exports.toKey = toKey;
 exports.styleFrom = styleFrom;
 const data_1 = require("../syntax/data");
 const rules_1 = require("./rules");
@@ -59,11 +60,12 @@ function toArgumentIndentation(datum) {
 }
 function styleFrom(config) {
     const options = new Map((0, data_1.entriesOf)(config, 'the configuration').map(([key, value]) => [(0, data_1.textOfDatum)(key), value]));
-    const isOn = (option) => (0, data_1.textOfDatum)(options.get(option)) === 'true';
-    const keepsDefaults = !options.has(':indents') || isOn(':legacy/merge-indents?');
+    const isOn = (option) => (0, data_1.isTruthy)(options.get(option));
+    const isLegacy = isOn(':legacy/merge-indents?');
+    const tables = isLegacy ? [':indents'] : [':indents', ':extra-indents'];
     const rules = [
-        ...(keepsDefaults ? rules_1.DEFAULT_RULES : []),
-        ...[':indents', ':extra-indents'].flatMap((option) => toRules(options.get(option), option)),
+        ...(isLegacy || !options.has(':indents') ? rules_1.DEFAULT_RULES : []),
+        ...tables.flatMap((option) => toRules(options.get(option), option)),
     ];
     return {
         rules: (0, rules_1.inOrderOfPrecedence)([...new Map(rules.map((rule) => [String(rule.key), rule])).values()]),

@@ -1,8 +1,10 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.lookUp = exports.textOfDatum = exports.DataError = void 0;
+exports.isTruthy = exports.lookUp = exports.textOfDatum = exports.readDatum = exports.DataError = void 0;
+exports.soundRoot = soundRoot;
 exports.readData = readData;
 exports.entriesOf = entriesOf;
+const breakage_1 = require("./breakage");
 const forms_1 = require("./forms");
 const nodes_1 = require("./nodes");
 class DataError extends Error {
@@ -68,23 +70,17 @@ function read(node, depth) {
         }
     }
 }
-function syntaxError(root) {
-    let node = root;
-    for (let next = root; next; next = (0, nodes_1.childrenOf)(node).find((child) => child.hasError)) {
-        node = next;
-    }
-    const opener = (0, nodes_1.childrenOf)(node).findLast(({ type }) => '([{'.includes(type));
-    if (opener)
-        return new DataError(lineOf(opener), `a "${opener.type}" is never closed`);
-    if (node.isMissing)
-        return new DataError(lineOf(node), `a "${node.type}" is missing`);
-    return new DataError(lineOf(node), `cannot read what starts with ${node.text.slice(0, 30).split('\n')[0]}`);
+const readDatum = (node) => read(node, 0);
+exports.readDatum = readDatum;
+function soundRoot(source) {
+    if (!source.root.hasError)
+        return source.root;
+    const { line, reason } = (0, breakage_1.breakageOf)(source);
+    throw new DataError(line, reason);
 }
-function readData({ root }) {
-    if (root.hasError)
-        throw syntaxError(root);
-    const first = (0, nodes_1.childrenOf)(root).find((node) => (0, nodes_1.isForm)(node) && (0, nodes_1.kindOf)(node) !== 'discard');
-    return first ? read(first, 0) : null;
+function readData(source) {
+    const first = (0, nodes_1.childrenOf)(soundRoot(source)).find((node) => (0, nodes_1.isForm)(node) && (0, nodes_1.kindOf)(node) !== 'discard');
+    return first ? (0, exports.readDatum)(first) : null;
 }
 const textOfDatum = (datum) => datum && 'text' in datum ? datum.text : undefined;
 exports.textOfDatum = textOfDatum;
@@ -97,3 +93,5 @@ function entriesOf(datum, what) {
 }
 const lookUp = (map, key, what) => entriesOf(map, what).findLast(([candidate]) => (0, exports.textOfDatum)(candidate) === key)?.[1];
 exports.lookUp = lookUp;
+const isTruthy = (datum) => datum !== undefined && !(datum.type === 'other' && (datum.text === 'false' || datum.text === 'nil'));
+exports.isTruthy = isTruthy;

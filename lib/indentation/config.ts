@@ -1,5 +1,5 @@
 // From the contents of a cljfmt.edn to a style.
-import { DataError, entriesOf, textOfDatum, type Datum } from '../syntax/data';
+import { DataError, entriesOf, isTruthy, textOfDatum, type Datum } from '../syntax/data';
 import {
   DEFAULT_RULES,
   DEFAULT_STYLE,
@@ -34,7 +34,7 @@ function toNamePattern(datum: Datum): NamePattern {
   );
 }
 
-function toKey(datum: Datum): Rule['key'] {
+export function toKey(datum: Datum): Rule['key'] {
   const [namespace, name, extra] = datum.type === 'sequence' ? datum.items : [];
   return namespace && name && !extra ? [toNamePattern(namespace), toNamePattern(name)] : toNamePattern(datum);
 }
@@ -80,11 +80,13 @@ export function styleFrom(config: Datum | null): Style {
   const options = new Map(
     entriesOf(config, 'the configuration').map(([key, value]) => [textOfDatum(key), value]),
   );
-  const isOn = (option: string) => textOfDatum(options.get(option)) === 'true';
-  const keepsDefaults = !options.has(':indents') || isOn(':legacy/merge-indents?');
+  const isOn = (option: string) => isTruthy(options.get(option));
+  // In the legacy reading, `:indents` takes the place of `:extra-indents`.
+  const isLegacy = isOn(':legacy/merge-indents?');
+  const tables = isLegacy ? [':indents'] : [':indents', ':extra-indents'];
   const rules = [
-    ...(keepsDefaults ? DEFAULT_RULES : []),
-    ...[':indents', ':extra-indents'].flatMap((option) => toRules(options.get(option), option)),
+    ...(isLegacy || !options.has(':indents') ? DEFAULT_RULES : []),
+    ...tables.flatMap((option) => toRules(options.get(option), option)),
   ];
   return {
     rules: inOrderOfPrecedence([...new Map(rules.map((rule) => [String(rule.key), rule])).values()]),

@@ -1,5 +1,6 @@
 // Reads EDN into plain values. Nothing is evaluated.
 import type { Node } from 'web-tree-sitter';
+import { breakageOf } from './breakage';
 import { symbolText } from './forms';
 import { childrenOf, isForm, kindOf, tagOf, valueOf, valuesOf, type Source } from './nodes';
 
@@ -74,22 +75,19 @@ function read(node: Node, depth: number): Datum {
   }
 }
 
-function syntaxError(root: Node): DataError {
-  let node = root;
-  for (let next: Node | undefined = root; next; next = childrenOf(node).find((child) => child.hasError)) {
-    node = next;
-  }
-  const opener = childrenOf(node).findLast(({ type }) => '([{'.includes(type));
-  if (opener) return new DataError(lineOf(opener), `a "${opener.type}" is never closed`);
-  if (node.isMissing) return new DataError(lineOf(node), `a "${node.type}" is missing`);
-  return new DataError(lineOf(node), `cannot read what starts with ${node.text.slice(0, 30).split('\n')[0]}`);
+export const readDatum = (node: Node): Datum => read(node, 0);
+
+/** Throws where the text does not parse. */
+export function soundRoot(source: Source): Node {
+  if (!source.root.hasError) return source.root;
+  const { line, reason } = breakageOf(source);
+  throw new DataError(line, reason);
 }
 
 /** The first value in the text, or null if there is none. */
-export function readData({ root }: Source): Datum | null {
-  if (root.hasError) throw syntaxError(root);
-  const first = childrenOf(root).find((node) => isForm(node) && kindOf(node) !== 'discard');
-  return first ? read(first, 0) : null;
+export function readData(source: Source): Datum | null {
+  const first = childrenOf(soundRoot(source)).find((node) => isForm(node) && kindOf(node) !== 'discard');
+  return first ? readDatum(first) : null;
 }
 
 export const textOfDatum = (datum: Datum | null | undefined): string | undefined =>
@@ -105,3 +103,6 @@ export function entriesOf(datum: Datum | null | undefined, what: string): [Datum
 /** The value for a key that is written as `key`, such as `:lint-as`. */
 export const lookUp = (map: Datum | null | undefined, key: string, what: string): Datum | undefined =>
   entriesOf(map, what).findLast(([candidate]) => textOfDatum(candidate) === key)?.[1];
+
+export const isTruthy = (datum: Datum | undefined): boolean =>
+  datum !== undefined && !(datum.type === 'other' && (datum.text === 'false' || datum.text === 'nil'));
