@@ -70,6 +70,7 @@ const cases = {
   'thread-last': [
     ['(map f (filter ¦g xs))', '¦(->> (filter g xs)\n     (map f))'],
     ['(->> (filter g xs)\n     (map ¦f))', '¦(->> xs\n     (filter g)\n     (map f))'],
+    ['(is (= 1 (f ¦x)))', '(is (= 1 ¦(->> x\n              f)))'],
     ['(let [n (count ¦xs)])', '(let [n ¦(->> xs\n             count)])'],
   ],
   'thread-last-all': [
@@ -84,6 +85,7 @@ const cases = {
     ['(-> x (g ¦1) f)', '¦(-> (g x 1) f)'],
     ['(->> xs\n     (filter g)\n     (map ¦f))', '¦(->> (filter g xs)\n     (map f))'],
     ['(-> x f)¦', '¦(f x)'],
+    ['(cond->> xs (-> ¦m :k) f)', '(cond->> xs ¦(:k m) f)'],
     ['(-> x (->> (map ¦f)) g)', '¦(-> (->> x (map f)) g)'],
     ['(-> x (g (-> y ¦f)))', '(-> x (g ¦(f y)))'],
     ['`(-> ~x ¦f ~@more)', '`¦(-> (f ~x) ~@more)'],
@@ -137,6 +139,7 @@ const refusals = {
     ['(letfn [(f ¦[x] x)])', 'method'],
     ['(. s (charAt ¦0))', 'method'],
     ['(->> (f ¦x) (-> y))', 'does not evaluate'],
+    ['(is (match? ¦a b))', 'assertion'],
     ['(fn ([x] ¦x))', 'does not start with a function'],
     ['`(f ¦~@xs)', 'any number of forms'],
     ['(f ¦#?(:clj x))', 'no form'],

@@ -10,14 +10,16 @@ const namespace_1 = require("../../syntax/namespace");
 const nodes_1 = require("../../syntax/nodes");
 const vocabulary_1 = require("../../syntax/vocabulary");
 const calls_1 = require("./calls");
+const evaluation_1 = require("./evaluation");
 const callsAround = (container) => [...(0, containers_1.outwardsFrom)(container)].filter(({ node }) => (0, nodes_1.isCall)(node));
-const isFunctionCall = (source, call) => (0, nodes_1.isCall)(call.node) &&
+const isFunctionCall = (call) => (0, nodes_1.isCall)(call.node) &&
     !vocabulary_1.CONTROL_FORMS.has((0, vocabulary_1.coreName)((0, forms_1.headOf)(call.node)) ?? '') &&
     !(0, calls_1.whyNotFunctionCall)(call.node) &&
-    !(0, calls_1.whyNotCode)(source, call);
+    !(0, evaluation_1.isMethod)(call) &&
+    !(0, calls_1.isAsserted)(call);
 function callAt(source, offset) {
     const container = (0, containers_1.containerAt)(source, offset);
-    const isInCall = isFunctionCall(source, container) || (0, calls_1.positionOfArrow)(container.node);
+    const isInCall = isFunctionCall(container) || (0, calls_1.positionOfArrow)(container.node);
     const call = (0, containers_1.insideOf)(source, isInCall ? (0, containers_1.elementAt)(source.text, container, offset) : (0, containers_1.currentForm)(source, offset)?.form);
     return call && (0, nodes_1.isCall)(call.node) ? call : null;
 }
@@ -38,7 +40,7 @@ function callToThread(source, offset, position) {
             return beyondSteps(parent);
         const isThreaded = args.at(position === 'first' ? 0 : -1)?.id === call.node.id;
         const goesOn = (0, nodes_1.valuesOf)(call.node).length < 2 || (isThreaded && !isChosen && !(0, calls_1.positionOfArrow)(call.node));
-        if (!goesOn || !isFunctionCall(source, parent) || (0, arguments_1.threadedInto)(parent))
+        if (!goesOn || !isFunctionCall(parent) || (0, arguments_1.threadedInto)(parent))
             break;
         call = parent;
     }
@@ -53,5 +55,5 @@ function whyNotHere(source, list, position) {
     const arrow = calls_1.ARROWS[position];
     const library = (0, namespace_1.namespaceOf)(source).refers.get(arrow);
     const isOwn = library === undefined || (0, vocabulary_1.coreName)(`${library}/${arrow}`) !== null;
-    return isOwn ? (0, calls_1.whyNotCode)(source, list) : `In this file ${arrow} is from ${library}.`;
+    return isOwn ? (0, evaluation_1.whyNotCode)(source, list) : `In this file ${arrow} is from ${library}.`;
 }

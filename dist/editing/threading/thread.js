@@ -75,6 +75,8 @@ const thread = (position, levels) => (source, selection) => {
     const items = itemsOf(text, start ?? { node, above: '', text: '', after: '' }, position, levels, lineBreak);
     if (typeof items === 'string')
         return (0, plan_1.refusal)(selection, items);
+    if (!isThread && (0, calls_1.isAsserted)(container))
+        return (0, plan_1.refusal)(selection, 'The assertion depends on the head of this call.');
     const isInline = start && firstStep && (0, text_1.onOneLine)(text, start.start, firstStep.end) && !items.some(items_1.spansLines);
     const forms = joined(items, isInline ? ' ' : lineBreak);
     const from = (0, nodes_1.kindOf)(node) === 'list' ? node.startIndex : opener.start;

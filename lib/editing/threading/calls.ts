@@ -1,11 +1,9 @@
-// Which lists are calls that can be rewritten. A threading macro only rearranges forms, so that is safe wherever
-// the list is evaluated as it stands, and each form that moves is exactly one form.
+// Which lists can be steps of a thread, and which forms can be moved between them.
 import type { Node } from 'web-tree-sitter';
-import { asArgument, isSplice, placeOf, type Position } from '../../syntax/arguments';
-import { outwardsFrom, type Container } from '../../syntax/containers';
-import { headOf, splitName, symbolText } from '../../syntax/forms';
-import { keptFormsAfter, pathTo } from '../../syntax/navigation';
-import { extentOf, kindOf, valuesOf, type Source } from '../../syntax/nodes';
+import { asArgument, isSplice, type Position } from '../../syntax/arguments';
+import type { Container } from '../../syntax/containers';
+import { headOf, splitName } from '../../syntax/forms';
+import { kindOf, valueOf, valuesOf } from '../../syntax/nodes';
 import * as words from '../../syntax/vocabulary';
 
 export const ARROWS = { first: '->', last: '->>' } as const;
@@ -25,7 +23,7 @@ export function whyNotOneForm(form: Node): string | null {
 
 /** Why the list does not read as a function call, if it does not. */
 export function whyNotFunctionCall(list: Node): string | null {
-  const [first] = valuesOf(list);
+  const first = valueOf(list);
   const head = headOf(list);
   if (head === null) {
     const isCallable = first && !isSplice(first) && !['vector', 'conditional'].includes(kindOf(first));
@@ -41,60 +39,5 @@ export function whyNotFunctionCall(list: Node): string | null {
   return isMacro ? `${head} is a macro or a special form, not a function.` : null;
 }
 
-/** A syntax quote is taken for the code that it will become. */
-function isQuoted({ root }: Source, list: Node): boolean {
-  let isData = false;
-  const templates: boolean[] = [];
-  for (const node of pathTo(root, extentOf(list)).slice(0, -1)) {
-    const kind = kindOf(node);
-    if (kind === 'syntax-quote') templates.push(isData);
-    else if (kind === 'unquote') isData = templates.pop() ?? isData;
-    else isData ||= kind === 'quote' || words.QUOTING_FORMS.has(words.coreName(headOf(node)) ?? '');
-  }
-  return isData;
-}
-
-function isCaseConstant(text: string, container: Container): boolean {
-  const argument = asArgument(container);
-  if (!argument || words.coreName(argument.head) !== 'case' || kindOf(argument.form) === 'unquote')
-    return false;
-  const place = placeOf(argument);
-  const hasResult = keptFormsAfter(text, argument.call.node, argument.form.endIndex, 1).length > 0;
-  return place === null || (place % 2 === 0 && hasResult);
-}
-
-function isMethod(list: Container): boolean {
-  const { parent } = list;
-  const bindings = parent && kindOf(parent.node) === 'vector' ? asArgument(parent) : null;
-  if (bindings && words.coreName(bindings.head) === 'letfn' && placeOf(bindings) === 1) return true;
-  const argument = asArgument(list);
-  if (!argument || kindOf(argument.form) === 'unquote') return false;
-  return argument.head === '.'
-    ? placeOf(argument) !== 1
-    : words.METHOD_HOLDERS.has(splitName(argument.head).name);
-}
-
-/** Whether a threading form passes its value to a macro that does not evaluate it, as `(->> a (-> b))` does. */
-function takesValueAsSyntax(form: Node, firstStep: number): boolean {
-  const position = words.threadedPositionOf(headOf(form) ?? '');
-  const isSyntaxTo = (step: Node) => {
-    const head = headOf(step) ?? symbolText(step) ?? '';
-    const takesLast = words.threadedPositionOf(head) !== null || words.METHOD_HOLDERS.has(head);
-    return (
-      head === 'quote' ||
-      (position === 'last' && takesLast) ||
-      takesValueAsSyntax(step, position === 'first' ? 1 : 2)
-    );
-  };
-  return position !== null && valuesOf(form).slice(firstStep).some(isSyntaxTo);
-}
-
-/** Why the list is not evaluated, as far as syntax can tell. */
-export function whyNotCode(source: Source, list: Container): string | null {
-  if (isQuoted(source, list.node) || kindOf(list.form) === 'tagged') return 'This list is data, not a call.';
-  if ([...outwardsFrom(list)].some((container) => isCaseConstant(source.text, container)))
-    return 'This list is a constant of case, not a call.';
-  if ([...outwardsFrom(list.parent)].some(({ node }) => takesValueAsSyntax(node, 2)))
-    return 'A form around this one threads into a macro that does not evaluate what it is given.';
-  return isMethod(list) ? 'This list names or defines a method, and is not a call.' : null;
-}
+/** `is` goes by the head of its argument: to report a failure, and for forms such as `match?` that only it knows. */
+export const isAsserted = (list: Container): boolean => splitName(asArgument(list)?.head ?? '').name === 'is';

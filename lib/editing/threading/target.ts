@@ -12,22 +12,24 @@ import { headOf } from '../../syntax/forms';
 import { namespaceOf } from '../../syntax/namespace';
 import { isCall, valueOf, valuesOf, type Source } from '../../syntax/nodes';
 import { coreName, CONTROL_FORMS, threadedPositionOf } from '../../syntax/vocabulary';
-import { ARROWS, positionOfArrow, whyNotCode, whyNotFunctionCall } from './calls';
+import { ARROWS, isAsserted, positionOfArrow, whyNotFunctionCall } from './calls';
+import { isMethod, whyNotCode } from './evaluation';
 
 const callsAround = (container: Container | null): Container[] =>
   [...outwardsFrom(container)].filter(({ node }) => isCall(node));
 
-/** Unlike `or`, which can be a step but has no more to do with one of its arguments than with another. */
-const isFunctionCall = (source: Source, call: Container): boolean =>
+/** One that a nest can be extended to. `or` can be a step, but seldom is meant as one. */
+const isFunctionCall = (call: Container): boolean =>
   isCall(call.node) &&
   !CONTROL_FORMS.has(coreName(headOf(call.node)) ?? '') &&
   !whyNotFunctionCall(call.node) &&
-  !whyNotCode(source, call);
+  !isMethod(call) &&
+  !isAsserted(call);
 
 /** The call that starts at the cursor. Where no function call holds the cursor, the current form will do. */
 function callAt(source: Source, offset: number): Container | null {
   const container = containerAt(source, offset);
-  const isInCall = isFunctionCall(source, container) || positionOfArrow(container.node);
+  const isInCall = isFunctionCall(container) || positionOfArrow(container.node);
   const call = insideOf(
     source,
     isInCall ? elementAt(source.text, container, offset) : currentForm(source, offset)?.form,
@@ -56,7 +58,7 @@ export function callToThread(source: Source, offset: number, position: Position)
     if (positionOfArrow(parent.node) === position && args[0]?.id === call.node.id) return beyondSteps(parent);
     const isThreaded = args.at(position === 'first' ? 0 : -1)?.id === call.node.id;
     const goesOn = valuesOf(call.node).length < 2 || (isThreaded && !isChosen && !positionOfArrow(call.node));
-    if (!goesOn || !isFunctionCall(source, parent) || threadedInto(parent)) break;
+    if (!goesOn || !isFunctionCall(parent) || threadedInto(parent)) break;
     call = parent;
   }
   return call;

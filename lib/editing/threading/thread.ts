@@ -6,7 +6,7 @@ import { kindOf } from '../../syntax/nodes';
 import { caret, isFirstOnLine, onOneLine, skipWhitespace, textOf } from '../../syntax/text';
 import { commentAtLineEnd } from '../notes';
 import { isReshapable, refusal, replacement, type Operation } from '../plan';
-import { ARROWS, positionOfArrow, whyNotFunctionCall, whyNotOneForm } from './calls';
+import { ARROWS, isAsserted, positionOfArrow, whyNotFunctionCall, whyNotOneForm } from './calls';
 import { elementsOf, hasConflict, lineBreakIn, spansLines, type Element, type Item } from './items';
 import { callToThread, whyNotHere } from './target';
 
@@ -88,6 +88,9 @@ const thread =
       lineBreak,
     );
     if (typeof items === 'string') return refusal(selection, items);
+
+    if (!isThread && isAsserted(container))
+      return refusal(selection, 'The assertion depends on the head of this call.');
 
     // Each step gets a line, unless the thread is already written on one.
     const isInline =
