@@ -1,7 +1,7 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.EDITING_COMMANDS = void 0;
-const refactoring = { menu: 'Refactor', isInContextMenu: true };
+const refactoring = { menu: 'Refactor', isInContextMenu: true, target: 'any-grammar' };
 exports.EDITING_COMMANDS = {
     'select-form': { menu: 'Select', description: 'Select the current form', isInContextMenu: true },
     'select-top-level-form': {

@@ -1,6 +1,6 @@
 import type { Declarations } from './declaration';
 
-const refactoring = { menu: 'Refactor', isInContextMenu: true } as const;
+const refactoring = { menu: 'Refactor', isInContextMenu: true, target: 'any-grammar' } as const;
 
 export const EDITING_COMMANDS = {
   'select-form': { menu: 'Select', description: 'Select the current form', isInContextMenu: true },

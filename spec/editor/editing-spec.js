@@ -138,6 +138,27 @@ describe('refactoring', () => {
     expect(editor.getText()).toBe('[(-> x\n     g\n     f)]');
   });
 
+  it('works with the TextMate grammar, as one undo step', async () => {
+    atom.config.set('core.useTreeSitterParsers', false);
+    const editor = await open('(f (g ¦x)\n   [a\n    b])');
+    const grammar = editor.getGrammar();
+    await dispatch(editor, 'clojure:thread-first-all');
+    expect(markedText(editor)).toBe('¦(-> x\n    g\n    (f [a\n        b]))');
+    await dispatch(editor, 'clojure:thread-first');
+    expect(notices()).toEqual([jasmine.stringContaining('no more to thread')]);
+    expect([editor.getGrammar(), grammar.packageName]).toEqual([grammar, 'language-clojure']);
+    editor.undo();
+    expect(editor.getText()).toBe('(f (g x)\n   [a\n    b])');
+  });
+
+  it('says so where a file is too large for the TextMate grammar to do', async () => {
+    atom.config.set('core.useTreeSitterParsers', false);
+    const editor = await open(`(f ¦x)${`\n;${' '.repeat(5000)}`.repeat(101)}`);
+    await dispatch(editor, 'clojure:thread-first');
+    expect(editor.isModified()).toBe(false);
+    expect(notices()).toEqual([jasmine.stringContaining('over 500,000 characters')]);
+  });
+
   it('knows the extra definers', async () => {
     configure('extraDefiners', ['widget']);
     const editor = await open('(widget clock [¦])');
