@@ -74,3 +74,34 @@ describe('on generated calls', () => {
     expectSame(generate, ['cycle-privacy', 'cycle-privacy'], formsOf);
   });
 });
+
+describe('on generated lines with comments', () => {
+  /** A form or a pair on each line. Every note has the number of the line that it is about. */
+  function commented(random) {
+    const [opener, value, closer] = random.pick([
+      ['[', '', ']'],
+      ['{', ' v', '}'],
+      ['#?(', ' (v)', ')'],
+      ['(assoc m\n', ' v', ')'],
+    ]);
+    const maybe = (text) => (random.chance(0.4) ? text : '');
+    const lines = Array.from({ length: 2 + random.below(3) }, (_, n) => ({
+      code: `${maybe(`;; above ${n}\n`)}${maybe(`#_{:clj-kondo/ignore [:l${n}]} `)}k${n}${value}`,
+      comment: maybe(` ; after ${n}`),
+    }));
+    lines.at(-1).code += closer;
+    return opener + lines.map(({ code, comment }) => code + comment).join('\n');
+  }
+
+  const notedLines = (text) =>
+    text
+      .replace(/[()[\]{}]/g, '')
+      .match(/(;; above \d\s+)?(#_\S+ :l\d )?k\d( v)?( ; after \d)?/g)
+      .map((line) => line.replace(/\s+/g, ' '))
+      .sort()
+      .join();
+
+  for (const name of ['drag-forward', 'drag-backward']) {
+    it(`${name} keeps each note with its form`, () => expectSame(commented, [name], notedLines));
+  }
+});
