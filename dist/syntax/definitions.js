@@ -1,11 +1,12 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.definitionOf = definitionOf;
+exports.definitionBy = definitionBy;
 exports.signatureOf = signatureOf;
+const definers_1 = require("./definers");
 const forms_1 = require("./forms");
 const navigation_1 = require("./navigation");
 const nodes_1 = require("./nodes");
-const vocabulary_1 = require("./vocabulary");
 function namesIn(form) {
     if (!form)
         return [];
@@ -14,9 +15,10 @@ function namesIn(form) {
 }
 function definitionOf(text, list, extraDefiners) {
     const head = (0, forms_1.headOf)(list);
-    const definer = head === null ? undefined : (0, vocabulary_1.definerFor)(head, extraDefiners);
-    if (!definer)
-        return null;
+    const definer = head === null ? undefined : (0, definers_1.definerFor)(head, extraDefiners);
+    return definer ? definitionBy(definer, text, list) : null;
+}
+function definitionBy(definer, text, list) {
     const [name, ...rest] = (0, navigation_1.keptFormsAfter)(text, list, (0, nodes_1.valueOf)(list)?.endIndex ?? 0, 5);
     if (name && (0, nodes_1.kindOf)(name) === 'keyword') {
         return { kind: definer.kind === 'variable' ? 'spec' : definer.kind, names: [name] };

@@ -1,11 +1,12 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.TEST_FORMS = exports.FUNCTION_LIKE_MACROS = exports.QUOTING_FORMS = exports.METHOD_HOLDERS = exports.PAIR_FUNCTIONS = exports.THREAD_FIRST_FORMS = exports.CLAUSE_FORMS = exports.CONTROL_FORMS = exports.BINDING_FORMS = void 0;
+exports.TEST_FORMS = exports.FUNCTION_LIKE_MACROS = exports.QUOTING_FORMS = exports.METHOD_HOLDERS = exports.PAIR_FUNCTIONS = exports.THREAD_FIRST_FORMS = exports.CLAUSE_FORMS = exports.CONTROL_FORMS = exports.SPECIAL_FORMS = exports.BINDING_FORMS = exports.definerFor = void 0;
 exports.coreName = coreName;
 exports.threadedPositionOf = threadedPositionOf;
-exports.definerFor = definerFor;
 const binders_1 = require("./binders");
 const forms_1 = require("./forms");
+var definers_1 = require("./definers");
+Object.defineProperty(exports, "definerFor", { enumerable: true, get: function () { return definers_1.definerFor; } });
 const words = (text) => new Set(text.trim().split(/\s+/));
 const CORE_NAMESPACES = words('clojure.core cljs.core core c basilisp.core cljd.core joker.core');
 function coreName(symbol) {
@@ -15,6 +16,9 @@ function coreName(symbol) {
     return namespace === null || CORE_NAMESPACES.has(namespace) ? name : null;
 }
 exports.BINDING_FORMS = new Set((0, binders_1.namesOfShape)('let', 'if-let', 'binding'));
+exports.SPECIAL_FORMS = words(`
+  . case* catch def deftype* do finally fn* if js* let* letfn* loop* monitor-enter monitor-exit new quote recur
+  reify* set! throw try var`);
 exports.CONTROL_FORMS = new Set([
     ...exports.BINDING_FORMS,
     ...words(`
@@ -57,30 +61,3 @@ exports.METHOD_HOLDERS = new Set([
 exports.QUOTING_FORMS = words('gen-class gen-interface import ns quote refer-clojure');
 exports.FUNCTION_LIKE_MACROS = words('and or');
 exports.TEST_FORMS = words('are is testing thrown? thrown-with-msg?');
-const DEFINERS = new Map([
-    ['ns', { kind: 'namespace', docstring: 'always' }],
-    ['def', { kind: 'variable', docstring: 'before-value' }],
-    ['defonce', { kind: 'variable', docstring: 'before-value' }],
-    ['goog-define', { kind: 'variable' }],
-    ['defn', { kind: 'function', docstring: 'always' }],
-    ['defn-', { kind: 'function', docstring: 'always' }],
-    ['definline', { kind: 'function', docstring: 'always' }],
-    ['defmacro', { kind: 'macro', docstring: 'always' }],
-    ['defmulti', { kind: 'multimethod', docstring: 'always' }],
-    ['defmethod', { kind: 'method' }],
-    ['defprotocol', { kind: 'protocol', docstring: 'always' }],
-    ['definterface', { kind: 'protocol' }],
-    ['defrecord', { kind: 'record' }],
-    ['defstruct', { kind: 'record' }],
-    ['deftype', { kind: 'type' }],
-    ['deftest', { kind: 'test' }],
-    ['deftest-', { kind: 'test' }],
-    ['defspec', { kind: 'test' }],
-    ['fdef', { kind: 'spec' }],
-]);
-const EXTRA_DEFINER = { kind: 'function', docstring: 'before-value' };
-function definerFor(head, extraDefiners) {
-    const { namespace, name } = (0, forms_1.splitName)(head);
-    const definer = name === 'ns' && namespace !== null ? undefined : DEFINERS.get(name);
-    return (definer ?? (extraDefiners.includes(head) || extraDefiners.includes(name) ? EXTRA_DEFINER : undefined));
-}

@@ -1,9 +1,9 @@
 // Reading a definition: which form is its name, and which its docstring.
 import type { Node } from 'web-tree-sitter';
+import { definerFor, type Definer, type DefinitionKind } from './definers';
 import { headOf } from './forms';
 import { keptFormsAfter } from './navigation';
 import { branchesOf, isCall, kindOf, valueOf, valuesOf } from './nodes';
-import { definerFor, type DefinitionKind } from './vocabulary';
 
 export interface Definition {
   kind: DefinitionKind;
@@ -23,8 +23,10 @@ function namesIn(form: Node | undefined): Node[] {
 export function definitionOf(text: string, list: Node, extraDefiners: readonly string[]): Definition | null {
   const head = headOf(list);
   const definer = head === null ? undefined : definerFor(head, extraDefiners);
-  if (!definer) return null;
+  return definer ? definitionBy(definer, text, list) : null;
+}
 
+export function definitionBy(definer: Definer, text: string, list: Node): Definition {
   const [name, ...rest] = keptFormsAfter(text, list, valueOf(list)?.endIndex ?? 0, 5);
   if (name && kindOf(name) === 'keyword') {
     return { kind: definer.kind === 'variable' ? 'spec' : definer.kind, names: [name] };

@@ -2,6 +2,8 @@
 import { namesOfShape } from './binders';
 import { splitName } from './forms';
 
+export { definerFor, type Definer, type DefinitionKind } from './definers';
+
 const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 
 const CORE_NAMESPACES = words('clojure.core cljs.core core c basilisp.core cljd.core joker.core');
@@ -15,6 +17,11 @@ export function coreName(symbol: string | null): string | null {
 
 /** Heads whose first argument is a vector of names and values. */
 export const BINDING_FORMS = new Set(namesOfShape('let', 'if-let', 'binding'));
+
+/** The heads that the compiler knows before it looks for a local. */
+export const SPECIAL_FORMS = words(`
+  . case* catch def deftype* do finally fn* if js* let* letfn* loop* monitor-enter monitor-exit new quote recur
+  reify* set! throw try var`);
 
 /** Special forms and core macros, apart from the definers. */
 export const CONTROL_FORMS = new Set([
@@ -74,55 +81,3 @@ export const FUNCTION_LIKE_MACROS = words('and or');
 
 /** The macros of clojure.test, and the forms that `is` knows by their heads. */
 export const TEST_FORMS = words('are is testing thrown? thrown-with-msg?');
-
-export type DefinitionKind =
-  | 'namespace'
-  | 'variable'
-  | 'function'
-  | 'macro'
-  | 'test'
-  | 'multimethod'
-  | 'method'
-  | 'protocol'
-  | 'record'
-  | 'type'
-  | 'spec';
-
-export interface Definer {
-  kind: DefinitionKind;
-  /** Whether a string after the name documents it: always, or only when a value follows. */
-  docstring?: 'always' | 'before-value';
-}
-
-const DEFINERS = new Map<string, Definer>([
-  ['ns', { kind: 'namespace', docstring: 'always' }],
-  ['def', { kind: 'variable', docstring: 'before-value' }],
-  ['defonce', { kind: 'variable', docstring: 'before-value' }],
-  ['goog-define', { kind: 'variable' }],
-  ['defn', { kind: 'function', docstring: 'always' }],
-  ['defn-', { kind: 'function', docstring: 'always' }],
-  ['definline', { kind: 'function', docstring: 'always' }],
-  ['defmacro', { kind: 'macro', docstring: 'always' }],
-  ['defmulti', { kind: 'multimethod', docstring: 'always' }],
-  ['defmethod', { kind: 'method' }],
-  ['defprotocol', { kind: 'protocol', docstring: 'always' }],
-  ['definterface', { kind: 'protocol' }],
-  ['defrecord', { kind: 'record' }],
-  ['defstruct', { kind: 'record' }],
-  ['deftype', { kind: 'type' }],
-  ['deftest', { kind: 'test' }],
-  ['deftest-', { kind: 'test' }],
-  ['defspec', { kind: 'test' }],
-  ['fdef', { kind: 'spec' }],
-]);
-
-const EXTRA_DEFINER: Definer = { kind: 'function', docstring: 'before-value' };
-
-/** Libraries wrap the core definers under the same names (`s/defn`, `mu/defn`), so the namespace is ignored. */
-export function definerFor(head: string, extraDefiners: readonly string[]): Definer | undefined {
-  const { namespace, name } = splitName(head);
-  const definer = name === 'ns' && namespace !== null ? undefined : DEFINERS.get(name);
-  return (
-    definer ?? (extraDefiners.includes(head) || extraDefiners.includes(name) ? EXTRA_DEFINER : undefined)
-  );
-}

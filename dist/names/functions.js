@@ -1,0 +1,54 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.readArity = readArity;
+exports.readArities = readArities;
+exports.readFunction = readFunction;
+exports.readPossibleFunction = readPossibleFunction;
+const bindings_1 = require("./bindings");
+const patterns_1 = require("./patterns");
+const reader_1 = require("./reader");
+const isArity = (form) => form.alternatives().some((list) => list.kind === 'list' && (0, reader_1.vectorsIn)((0, reader_1.next)(list.elements())).length > 0);
+function bindParameters(bindings, parameters, first) {
+    (0, patterns_1.bindPattern)(bindings, parameters, (0, bindings_1.from)(parameters.end));
+    const conditions = first?.kind === 'map' ? (0, patterns_1.pairsOf)(first) : [];
+    const postconditions = conditions.find(([key]) => key.token === ':post')?.[1];
+    if (postconditions)
+        bindings.bindArguments(postconditions);
+}
+function readArity(bindings, form, rest) {
+    if (!form || (0, reader_1.vectorsIn)(form).length === 0)
+        return false;
+    bindParameters(bindings, form, (0, reader_1.next)(rest));
+    return true;
+}
+function readArities(bindings, form, rest) {
+    if (!form || !isArity(form))
+        return readArity(bindings, form, rest);
+    bindings.claim((0, bindings_1.from)(form.start), 'arity');
+    return true;
+}
+function readFunction(bindings, forms) {
+    for (const form of forms) {
+        if (form.token === ':-')
+            (0, reader_1.next)(forms);
+        else if (readArities(bindings, form, forms))
+            return;
+    }
+}
+function readPossibleFunction(bindings, forms) {
+    for (const form of forms) {
+        if (form.token === ':-')
+            (0, reader_1.next)(forms);
+        else if (form.kind === 'keyword')
+            break;
+        else if (isArity(form))
+            return readArities(bindings, form, forms);
+        else if (form.kind === 'vector') {
+            const body = (0, reader_1.next)(forms);
+            if (body)
+                bindParameters(bindings, form, body);
+            return body !== undefined;
+        }
+    }
+    return false;
+}

@@ -1,0 +1,132 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.vectorsIn = exports.next = exports.Form = void 0;
+const pieces_1 = require("../syntax/pieces");
+const scan_1 = require("../syntax/scan");
+const text_1 = require("../syntax/text");
+const brackets_1 = require("./brackets");
+const DEEPEST = 100;
+const OPENER = /(#\?@?[\s,]*|#:[^\s{]*[\s,]*|#)?[([{]/y;
+const PREFIX = /#_|#?\^|~@?|#['=]|['`@]/y;
+const NOT_A_SYMBOL = /^([+-]?\d|[#\\]|(nil|true|false)$)/;
+const KINDS = {
+    '(': 'list',
+    '[': 'vector',
+    '{': 'map',
+    '#?(': 'conditional',
+    '#?@(': 'splice',
+};
+function matchAt(pattern, text, offset) {
+    pattern.lastIndex = offset;
+    return pattern.exec(text)?.[0];
+}
+function skipRemarks(text, offset) {
+    for (let at = offset;; at = (0, text_1.lineEnd)(text, at)) {
+        at = (0, text_1.skipWhitespace)(text, at);
+        const isComment = text[at] === ';' || text.startsWith('#!', at);
+        if (!isComment && !(text[at - 1] === '\n' && (0, text_1.isConflictLine)(text, at)))
+            return at;
+    }
+}
+function endOfToken(text, start) {
+    let at = start + (text[start] === '\\' ? 2 : 1);
+    while (at < text.length && !'()[]{}"@~^;`\\'.includes(text.charAt(at)) && !(0, text_1.isWhitespace)(text.charAt(at)))
+        at++;
+    return at;
+}
+class Form {
+    text;
+    start;
+    isBroken;
+    kind = 'other';
+    token = '';
+    branch;
+    mostBranches = 1;
+    depth;
+    opener = -1;
+    knownEnd;
+    constructor(text, start, isBroken, parent) {
+        this.text = text;
+        this.start = start;
+        this.isBroken = isBroken;
+        this.branch = parent?.branch ?? null;
+        this.depth = (parent?.depth ?? 0) + 1;
+        const opener = matchAt(OPENER, text, start);
+        if (opener) {
+            this.opener = start + opener.length - 1;
+            this.kind = opener.startsWith('#:') ? 'map' : (KINDS[opener.replace(/[\s,]+/, '')] ?? 'other');
+        }
+        else if (text[start] === '"' || text.startsWith('#"', start)) {
+            this.knownEnd = (0, brackets_1.endOfLiteral)(text, text.indexOf('"', start));
+        }
+        else {
+            this.knownEnd = endOfToken(text, start);
+            this.token = text.slice(start, this.knownEnd);
+            if (!NOT_A_SYMBOL.test(this.token))
+                this.kind = text[start] === ':' ? 'keyword' : 'symbol';
+        }
+    }
+    get end() {
+        return (this.knownEnd ??= (0, brackets_1.endOfCollection)(this.text, this.opener, this.isBroken));
+    }
+    *elements(branchIndex) {
+        if (this.opener < 0 || this.depth > DEEPEST)
+            return;
+        for (let form = this.formAt(this.opener + 1); form; form = this.formAt(form.end)) {
+            if (form.kind !== 'splice')
+                yield form;
+            const branches = form.kind === 'splice' ? form.branches() : [];
+            this.mostBranches = Math.max(this.mostBranches, branches.length);
+            for (const [index, branch] of branches.entries())
+                if (index === (branchIndex ?? index))
+                    yield* branch.elements();
+        }
+    }
+    alternatives() {
+        return this.kind === 'conditional' ? this.branches() : [this];
+    }
+    branches() {
+        const forms = [...this.elements()];
+        return forms.flatMap((form, index) => {
+            if (index % 2 === 0)
+                return [];
+            form.branch = { feature: forms[index - 1]?.token ?? '', others: { start: form.end, end: this.end } };
+            return form.alternatives();
+        });
+    }
+    formAt(offset) {
+        const { text } = this;
+        const waiting = [];
+        for (let at = offset; (at = skipRemarks(text, at)) < text.length;) {
+            if (scan_1.OPENER_OF.has(text.charAt(at)) || (this.isBroken && (0, pieces_1.startsAfresh)(text, at)))
+                break;
+            const prefix = matchAt(PREFIX, text, at);
+            if (prefix) {
+                waiting.push(prefix === '#_' || prefix.endsWith('^') ? null : at);
+                at += prefix.length;
+                continue;
+            }
+            const form = new Form(text, at, this.isBroken, this);
+            const isTag = /^#[^#]/.test(form.token);
+            if (isTag)
+                waiting.push(at);
+            else {
+                let start;
+                while (typeof (start = waiting.pop()) === 'number')
+                    form.takePrefix(start);
+                if (start === undefined)
+                    return form;
+            }
+            at = form.end;
+        }
+        return null;
+    }
+    takePrefix(start) {
+        [this.start, this.kind, this.token] = [start, 'other', ''];
+    }
+}
+exports.Form = Form;
+const next = (forms) => forms.next().value;
+exports.next = next;
+const vectorsIn = (form) => form?.alternatives().filter(({ kind }) => kind === 'vector') ?? [];
+exports.vectorsIn = vectorsIn;

@@ -1,0 +1,54 @@
+// Parameters, and the arities that hold them.
+import { from, type Bindings } from './bindings';
+import { bindPattern, pairsOf } from './patterns';
+import { next, vectorsIn, type Form, type Forms } from './reader';
+
+const isArity = (form: Form): boolean =>
+  form.alternatives().some((list) => list.kind === 'list' && vectorsIn(next(list.elements())).length > 0);
+
+function bindParameters(bindings: Bindings, parameters: Form, first: Form | undefined): void {
+  bindPattern(bindings, parameters, from(parameters.end));
+  const conditions = first?.kind === 'map' ? pairsOf(first) : [];
+  const postconditions = conditions.find(([key]) => key.token === ':post')?.[1];
+  if (postconditions) bindings.bindArguments(postconditions);
+}
+
+/** `[x] body`. False where the forms start otherwise. */
+export function readArity(bindings: Bindings, form: Form | undefined, rest: Forms): boolean {
+  if (!form || vectorsIn(form).length === 0) return false;
+  bindParameters(bindings, form, next(rest));
+  return true;
+}
+
+/** `[x] body` or `([x] body) …`, as the very next thing. */
+export function readArities(bindings: Bindings, form: Form | undefined, rest: Forms): boolean {
+  if (!form || !isArity(form)) return readArity(bindings, form, rest);
+  bindings.claim(from(form.start), 'arity');
+  return true;
+}
+
+/** The same, after any docstring, attributes and return type. */
+export function readFunction(bindings: Bindings, forms: Forms): void {
+  for (const form of forms) {
+    if (form.token === ':-') next(forms);
+    else if (readArities(bindings, form, forms)) return;
+  }
+}
+
+/**
+ * For a definer that nothing is known of. A vector holds parameters if a body follows it, and if no keyword comes
+ * before it, as in `(defstate db :start [a b] :stop …)`.
+ */
+export function readPossibleFunction(bindings: Bindings, forms: Forms): boolean {
+  for (const form of forms) {
+    if (form.token === ':-') next(forms);
+    else if (form.kind === 'keyword') break;
+    else if (isArity(form)) return readArities(bindings, form, forms);
+    else if (form.kind === 'vector') {
+      const body = next(forms);
+      if (body) bindParameters(bindings, form, body);
+      return body !== undefined;
+    }
+  }
+  return false;
+}
