@@ -2,21 +2,21 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.refineHighlights = refineHighlights;
 exports.expandMatches = expandMatches;
-const forms_1 = require("../syntax/forms");
+const context_1 = require("../names/context");
+const defined_1 = require("../names/defined");
+const reading_1 = require("../names/reading");
+const words_1 = require("../names/words");
 const nodes_1 = require("../syntax/nodes");
 const text_1 = require("../syntax/text");
 const vocabulary_1 = require("../syntax/vocabulary");
 const captures_1 = require("./captures");
-const context_1 = require("./context");
+const rainbow_1 = require("./rainbow");
 const roles_1 = require("./roles");
 const TESTS = new Map([
     ['test.childOfType', ({ parent }, types) => parent !== null && types.includes(parent.type)],
     ['clojure.mode', ({ mode }, value) => mode === value],
     ['clojure.defines', ({ definition }, kind) => definition?.kind === kind],
-    [
-        'clojure.docstring',
-        (context) => (context.kind === 'string' ? context : context.parent)?.isDocstring ?? false,
-    ],
+    ['clojure.docstring', (context) => (0, defined_1.isDocstring)(context.kind === 'string' ? context : context.parent)],
     ['clojure.injected', isInjected],
     ['clojure.dimmed', (context, _, options) => isDimmed(context, options)],
 ]);
@@ -51,17 +51,14 @@ function passes(capture, context, options) {
 class Pass {
     options;
     kept = [];
-    text;
+    reading;
     context;
     range = null;
     dimmed = null;
     constructor(root, options) {
         this.options = options;
-        this.text = (0, nodes_1.textOfTree)(root.tree);
-        this.context = new context_1.Context(root, null, this.reading, options.rootMode);
-    }
-    get reading() {
-        return { text: this.text, extraDefiners: this.options.extraDefiners };
+        this.reading = (0, reading_1.readingOf)(root, options, options.highlightLocals);
+        this.context = new context_1.Context(root, null, this.reading);
     }
     take(capture) {
         const { node, name, setProperties } = capture;
@@ -72,7 +69,7 @@ class Pass {
             return;
         const pattern = setProperties?.['clojure.eachMatch'];
         if (pattern)
-            for (const match of (0, captures_1.eachMatch)(this.text, capture, pattern))
+            for (const match of (0, captures_1.eachMatch)(this.reading.text, capture, pattern))
                 this.kept.push(match);
         else if (setProperties?.['clojure.roles'] !== undefined)
             this.keepWithRoles(name);
@@ -102,21 +99,27 @@ class Pass {
     keep(name) {
         this.range ??= (0, captures_1.rangeOf)(this.context.node);
         this.kept.push({ name, node: this.range });
+        const isBracket = this.options.rainbowBrackets && name.startsWith('punctuation.section');
+        const depth = isBracket ? (0, rainbow_1.bracketScope)(this.context) : undefined;
+        if (depth)
+            this.kept.push({ name: depth, node: this.range });
     }
     keepWithRoles(name) {
-        const { context, text, options } = this;
+        const { context, options } = this;
+        const { text } = this.reading;
         if (context.parent?.kind === 'number')
             return;
-        const first = text[context.start];
-        const hasMetadata = first === '^' || first === '#';
-        const span = hasMetadata ? (0, forms_1.bareSpan)(context.node) : context;
-        const [range = (0, captures_1.rangeOf)(context.node)] = hasMetadata ? (0, text_1.rangesWithin)(text, context.node, [span]) : [];
-        const token = text.slice(span.start, span.end);
+        const word = (0, words_1.wordOf)(context);
+        const { token, start, end, local, suffixLength } = word;
+        const rangeTo = (end) => (0, text_1.rangesWithin)(text, context.node, [{ start, end }])[0];
+        const range = (start > context.start && rangeTo(end)) || (0, captures_1.rangeOf)(context.node);
         const isSymbol = context.kind === 'symbol';
         this.kept.push({ name: isSymbol ? (0, roles_1.symbolScope)(context, token, name) : name, node: range });
-        for (const role of (isSymbol ? roles_1.symbolRoles : roles_1.keywordRoles)(context, token, options)) {
+        for (const role of (isSymbol ? roles_1.symbolRoles : roles_1.keywordRoles)(word, options)) {
             this.kept.push({ name: role, node: range });
         }
+        if (local)
+            this.kept.push({ name: roles_1.LOCAL, node: (suffixLength > 0 && rangeTo(end - suffixLength)) || range });
     }
 }
 function refineHighlights(root, captures, options) {

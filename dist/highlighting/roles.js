@@ -1,12 +1,17 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
+exports.LOCAL = void 0;
 exports.symbolScope = symbolScope;
 exports.symbolRoles = symbolRoles;
 exports.keywordRoles = keywordRoles;
+const defined_1 = require("../names/defined");
+const definers_1 = require("../syntax/definers");
 const forms_1 = require("../syntax/forms");
 const vocabulary_1 = require("../syntax/vocabulary");
+exports.LOCAL = 'variable.other.local.clojure';
 const NONE = [];
 const KEYWORD = 'keyword.control.clojure';
+const FUNCTION = 'entity.name.function.clojure';
 const DEPRECATED = 'invalid.deprecated.clojure';
 const DEFINITION = 'meta.definition.global.clojure';
 const DEFINED_NAME = [DEFINITION, 'entity.global.clojure'];
@@ -22,17 +27,21 @@ const CONTROL_SCOPES = new Map([...vocabulary_1.CONTROL_FORMS].map((name) => [
     name,
     CONTROL_FAMILIES.find(([family]) => family.test(name))?.[1] ?? [KEYWORD],
 ]));
-function headScopes(symbol, { markDeprecations, extraDefiners }) {
-    const name = (0, vocabulary_1.coreName)(symbol);
+function macroScopes({ context, token }, { markDeprecations, extraDefiners }) {
+    const like = context.reading.likeOf(token);
+    const name = (0, vocabulary_1.coreName)(like);
     if (name === 'use' && markDeprecations)
         return [DEPRECATED];
     const control = name === null ? undefined : CONTROL_SCOPES.get(name);
     if (control)
         return control;
-    const definer = (0, vocabulary_1.definerFor)(symbol, extraDefiners);
-    if (definer)
-        return definer.kind === 'namespace' ? [DEFINITION, KEYWORD] : [KEYWORD];
-    return ['entity.name.function.clojure', ...spellingScopes(symbol)];
+    const kind = (context.parent?.definition ?? (0, definers_1.definerFor)(like, extraDefiners))?.kind;
+    if (kind === 'namespace')
+        return [DEFINITION, KEYWORD];
+    return kind && kind !== 'handler' ? [KEYWORD] : undefined;
+}
+function headScopes(word, settings) {
+    return ((word.meaning ? undefined : macroScopes(word, settings)) ?? [FUNCTION, ...spellingScopes(word.token)]);
 }
 function spellingScopes(symbol) {
     if (!/[.*/]/.test(symbol))
@@ -53,9 +62,10 @@ function symbolScope({ mode }, symbol, scope) {
         return scope;
     return symbol.endsWith('#') ? 'meta.symbol.generated.clojure' : 'meta.symbol.syntax-quoted.clojure';
 }
-function symbolRoles(context, symbol, settings) {
+function symbolRoles(word, settings) {
+    const { context, token: symbol } = word;
     if (context.isHead)
-        return ['meta.expression.clojure', ...headScopes(symbol, settings)];
+        return ['meta.expression.clojure', ...headScopes(word, settings)];
     if (context.isDefinedName)
         return DEFINED_NAME;
     if (context.isTag)
@@ -64,14 +74,16 @@ function symbolRoles(context, symbol, settings) {
         return ['storage.type.hint.clojure'];
     if (context.mode === 'data')
         return NONE;
+    if ((0, defined_1.isFunctionName)(context))
+        return [FUNCTION];
     if (context.isInFunctionLiteral && /^%(\d*|&)$/.test(symbol))
         return ['variable.parameter.clojure'];
     return spellingScopes(symbol);
 }
-function keywordRoles(context, keyword, settings) {
+function keywordRoles({ context, token }, settings) {
     if (context.isDefinedName)
         return DEFINED_NAME;
-    const isUseClause = keyword === ':use' &&
+    const isUseClause = token === ':use' &&
         context.parent?.kind === 'list' &&
         context.parent.owner?.definition?.kind === 'namespace';
     return isUseClause && settings.markDeprecations ? [DEPRECATED] : NONE;

@@ -1,10 +1,11 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.refineTags = refineTags;
+const context_1 = require("../names/context");
+const reading_1 = require("../names/reading");
 const forms_1 = require("../syntax/forms");
 const nodes_1 = require("../syntax/nodes");
 const text_1 = require("../syntax/text");
-const context_1 = require("./context");
 const ICONS = {
     macro: 'tools',
     test: 'beaker',
@@ -13,6 +14,7 @@ const ICONS = {
     record: 'book',
     type: 'puzzle',
     spec: 'checklist',
+    handler: 'plug',
 };
 function tagsOf(text, { kind, names, dispatch }, owner) {
     const setProperties = { 'symbol.tag': kind };
@@ -35,8 +37,8 @@ function conditionalAround({ parent }) {
     const holder = parent?.head === 'do' ? parent.parent : parent;
     return holder?.kind === 'conditional' ? holder : null;
 }
-function refineTags(root, captures, extraDefiners) {
-    const reading = { text: (0, nodes_1.textOfTree)(root.tree), extraDefiners };
+function refineTags(root, captures, settings) {
+    const reading = new reading_1.Reading(root, (0, nodes_1.textOfTree)(root.tree), settings, false);
     const tags = new Map();
     let context = new context_1.Context(root, null, reading);
     for (const { name, node } of captures) {

@@ -80,7 +80,10 @@ function describeSteps(document, offset) {
 }
 async function main([file, position]) {
     const text = readText(file ? path_1.default.resolve(process.env['INIT_CWD'] ?? '.', file) : EXAMPLE);
-    const document = new document_1.Document(await (0, languages_1.loadGrammars)(), text, { edn: file?.endsWith('.edn') });
+    const document = new document_1.Document(await (0, languages_1.loadGrammars)(), text, {
+        file: file ?? EXAMPLE,
+        edn: file?.endsWith('.edn'),
+    });
     const offset = position ? offsetOf(text, position) : defaultOffset(document);
     console.log(`${coloured(document)}\n${describeSteps(document, offset)}`);
 }

@@ -5,7 +5,9 @@ const captures_1 = require("../highlighting/captures");
 const highlights_1 = require("../highlighting/highlights");
 const find_1 = require("../injections/find");
 const rules_1 = require("../injections/rules");
+const lint_as_1 = require("../names/lint-as");
 const expand_1 = require("../selection/expand");
+const dialects_1 = require("../syntax/dialects");
 const nodes_1 = require("../syntax/nodes");
 const text_1 = require("../syntax/text");
 function resolve(captures) {
@@ -21,14 +23,19 @@ function resolve(captures) {
 class Document {
     source;
     layers = [];
-    grammar;
     settings;
+    grammar;
     constructor(grammars, text, options = {}) {
         this.settings = {
             dimDiscards: true,
             dimRichComments: false,
             markDeprecations: true,
+            highlightLocals: true,
+            rainbowBrackets: false,
             extraDefiners: [],
+            lintAs: lint_as_1.NO_LINT_AS,
+            dialect: (0, dialects_1.dialectOf)(options.file),
+            rootMode: options.edn ? 'data' : 'code',
             ...options,
         };
         this.grammar = options.edn ? grammars.edn : grammars.clojure;
@@ -54,7 +61,6 @@ class Document {
         const query = this.grammar.query('highlights');
         const captures = (0, highlights_1.refineHighlights)(root, (0, captures_1.capturesOutsideLongLines)(root, {}, (options) => query.captures(root, options)), {
             ...this.settings,
-            rootMode: this.settings.edn ? 'data' : 'code',
             isInjected: (content) => injected.has(content.startIndex),
         });
         const layered = this.layers.flatMap(({ grammar, ranges, tree: { rootNode } }) => {

@@ -1,5 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
+exports.isReferringOption = void 0;
 exports.namespaceOf = namespaceOf;
 const forms_1 = require("./forms");
 const navigation_1 = require("./navigation");
@@ -16,37 +17,45 @@ function withBranches(forms) {
     });
 }
 const partsOf = (node) => ((0, nodes_1.isCollection)(node) ? withBranches((0, nodes_1.valuesOf)(node)) : []);
-function readLibspec(spec, prefix, namespace) {
-    const [first, ...options] = partsOf(spec);
+const REFERRING_OPTIONS = [':refer', ':refer-macros', ':only'];
+const isReferringOption = (key) => REFERRING_OPTIONS.includes(key ?? '');
+exports.isReferringOption = isReferringOption;
+function readLibspec(spec, prefix, isUse, namespace) {
+    const [first, ...options] = (0, nodes_1.isCollection)(spec) ? partsOf(spec) : [spec];
     const name = (0, forms_1.symbolText)(first);
     if (name === null)
         return;
     const library = prefix + name;
+    if (isUse && !options.some(({ text }) => text === ':only'))
+        namespace.referAll.push(library);
     options.forEach((option, index) => {
         const key = options[index - 1]?.text;
         if (key === ':as' || key === ':as-alias')
             namespace.aliases.set((0, forms_1.symbolText)(option) ?? '', library);
-        else if (key === ':refer' || key === ':refer-macros') {
+        else if ((0, exports.isReferringOption)(key)) {
+            if (option.text === ':all')
+                namespace.referAll.push(library);
             for (const referred of partsOf(option))
                 namespace.refers.set((0, forms_1.symbolText)(referred) ?? '', library);
         }
         else if (prefix === '' && !key?.startsWith(':'))
-            readLibspec(option, `${library}.`, namespace);
+            readLibspec(option, `${library}.`, isUse, namespace);
     });
 }
 function namespaceOf({ root, text }) {
-    const namespace = { name: null, aliases: new Map(), refers: new Map() };
+    const namespace = { name: null, aliases: new Map(), refers: new Map(), referAll: [], end: null };
     let form = (0, navigation_1.formBeside)(text, root, text[0] === '\uFEFF' ? 1 : 0, 'forward');
     for (let passed = 0; form && (0, forms_1.headOf)(form) !== 'ns'; passed++) {
         form = passed < FORMS_BEFORE_NS ? (0, navigation_1.formBeside)(text, root, form.endIndex, 'forward') : null;
     }
     const [, name, ...clauses] = form ? partsOf(form) : [];
     namespace.name = (0, forms_1.symbolText)(name);
+    namespace.end = form?.endIndex ?? null;
     for (const [keyword, ...specs] of clauses.map(partsOf)) {
-        if (keyword?.text !== ':require' && keyword?.text !== ':require-macros')
-            continue;
-        for (const spec of specs)
-            readLibspec(spec, '', namespace);
+        const [, clause] = /^:(require|use)(-macros)?$/.exec(keyword?.text ?? '') ?? [];
+        if (clause)
+            for (const spec of specs)
+                readLibspec(spec, '', clause === 'use', namespace);
     }
     return namespace;
 }

@@ -1,16 +1,20 @@
 // One pass over the captures of highlights.scm, in document order, that gives each its context.
 import type { Node, QueryCapture, Range } from 'web-tree-sitter';
+import { Context } from '../names/context';
+import { isDocstring } from '../names/defined';
+import { readingOf, type NameSettings, type Reading } from '../names/reading';
+import { wordOf } from '../names/words';
 import type { Dimming } from '../syntax/dimming';
-import { bareSpan } from '../syntax/forms';
 import { textOfTree } from '../syntax/nodes';
 import { rangesWithin } from '../syntax/text';
 import { coreName } from '../syntax/vocabulary';
 import { eachMatch, rangeOf, type Capture } from './captures';
-import { Context, type Mode } from './context';
-import { keywordRoles, symbolRoles, symbolScope, type RoleSettings } from './roles';
+import { bracketScope } from './rainbow';
+import { keywordRoles, LOCAL, symbolRoles, symbolScope, type RoleSettings } from './roles';
 
-export interface HighlightOptions extends Dimming, RoleSettings {
-  rootMode: Mode;
+export interface HighlightOptions extends Dimming, RoleSettings, NameSettings {
+  highlightLocals: boolean;
+  rainbowBrackets: boolean;
   /** Whether another language is injected into this string's contents. */
   isInjected(content: Node): boolean;
 }
@@ -23,10 +27,7 @@ const TESTS = new Map<string, Test>([
   ['test.childOfType', ({ parent }, types) => parent !== null && types.includes(parent.type)],
   ['clojure.mode', ({ mode }, value) => mode === value],
   ['clojure.defines', ({ definition }, kind) => definition?.kind === kind],
-  [
-    'clojure.docstring',
-    (context) => (context.kind === 'string' ? context : context.parent)?.isDocstring ?? false,
-  ],
+  ['clojure.docstring', (context) => isDocstring(context.kind === 'string' ? context : context.parent)],
   ['clojure.injected', isInjected],
   ['clojure.dimmed', (context, _, options) => isDimmed(context, options)],
 ]);
@@ -61,7 +62,7 @@ function passes(capture: QueryCapture, context: Context, options: HighlightOptio
 
 class Pass {
   readonly kept: Capture[] = [];
-  private readonly text: string;
+  private readonly reading: Reading;
   private context: Context;
   private range: Range | null = null;
   /** The outermost form around the current one that is shown as a comment. */
@@ -71,12 +72,8 @@ class Pass {
     root: Node,
     private readonly options: HighlightOptions,
   ) {
-    this.text = textOfTree(root.tree);
-    this.context = new Context(root, null, this.reading, options.rootMode);
-  }
-
-  private get reading() {
-    return { text: this.text, extraDefiners: this.options.extraDefiners };
+    this.reading = readingOf(root, options, options.highlightLocals);
+    this.context = new Context(root, null, this.reading);
   }
 
   take(capture: QueryCapture): void {
@@ -86,7 +83,7 @@ class Pass {
     if (verdict === false) return;
 
     const pattern = setProperties?.['clojure.eachMatch'];
-    if (pattern) for (const match of eachMatch(this.text, capture, pattern)) this.kept.push(match);
+    if (pattern) for (const match of eachMatch(this.reading.text, capture, pattern)) this.kept.push(match);
     else if (setProperties?.['clojure.roles'] !== undefined) this.keepWithRoles(name);
     else if (verdict === null || setProperties) this.kept.push(capture);
     else this.keep(name);
@@ -112,23 +109,28 @@ class Pass {
   private keep(name: string): void {
     this.range ??= rangeOf(this.context.node);
     this.kept.push({ name, node: this.range });
+    const isBracket = this.options.rainbowBrackets && name.startsWith('punctuation.section');
+    const depth = isBracket ? bracketScope(this.context) : undefined;
+    if (depth) this.kept.push({ name: depth, node: this.range });
   }
 
   private keepWithRoles(name: string): void {
-    const { context, text, options } = this;
+    const { context, options } = this;
+    const { text } = this.reading;
     // `##Inf` is one number, though its name parses as a symbol.
     if (context.parent?.kind === 'number') return;
-    const first = text[context.start];
-    const hasMetadata = first === '^' || first === '#';
-    const span = hasMetadata ? bareSpan(context.node) : context;
-    const [range = rangeOf(context.node)] = hasMetadata ? rangesWithin(text, context.node, [span]) : [];
-    const token = text.slice(span.start, span.end);
+    const word = wordOf(context);
+    const { token, start, end, local, suffixLength } = word;
+    const rangeTo = (end: number) => rangesWithin(text, context.node, [{ start, end }])[0];
+    const range = (start > context.start && rangeTo(end)) || rangeOf(context.node);
 
     const isSymbol = context.kind === 'symbol';
     this.kept.push({ name: isSymbol ? symbolScope(context, token, name) : name, node: range });
-    for (const role of (isSymbol ? symbolRoles : keywordRoles)(context, token, options)) {
+    for (const role of (isSymbol ? symbolRoles : keywordRoles)(word, options)) {
       this.kept.push({ name: role, node: range });
     }
+    if (local)
+      this.kept.push({ name: LOCAL, node: (suffixLength > 0 && rangeTo(end - suffixLength)) || range });
   }
 }
 

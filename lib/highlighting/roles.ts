@@ -1,15 +1,21 @@
 // The scopes that a form gets from its position. A query cannot see positions cheaply: see docs/architecture.md.
+import type { Context } from '../names/context';
+import { isFunctionName } from '../names/defined';
+import type { Word } from '../names/words';
+import { definerFor } from '../syntax/definers';
 import { splitName } from '../syntax/forms';
-import { CONTROL_FORMS, coreName, definerFor } from '../syntax/vocabulary';
-import type { Context } from './context';
+import { CONTROL_FORMS, coreName } from '../syntax/vocabulary';
 
 export interface RoleSettings {
   markDeprecations: boolean;
   extraDefiners: readonly string[];
 }
 
+export const LOCAL = 'variable.other.local.clojure';
+
 const NONE: readonly string[] = [];
 const KEYWORD = 'keyword.control.clojure';
+const FUNCTION = 'entity.name.function.clojure';
 const DEPRECATED = 'invalid.deprecated.clojure';
 const DEFINITION = 'meta.definition.global.clojure';
 const DEFINED_NAME = [DEFINITION, 'entity.global.clojure'];
@@ -30,14 +36,21 @@ const CONTROL_SCOPES = new Map(
   ]),
 );
 
-function headScopes(symbol: string, { markDeprecations, extraDefiners }: RoleSettings): readonly string[] {
-  const name = coreName(symbol);
+function macroScopes({ context, token }: Word, { markDeprecations, extraDefiners }: RoleSettings) {
+  const like = context.reading.likeOf(token);
+  const name = coreName(like);
   if (name === 'use' && markDeprecations) return [DEPRECATED];
   const control = name === null ? undefined : CONTROL_SCOPES.get(name);
   if (control) return control;
-  const definer = definerFor(symbol, extraDefiners);
-  if (definer) return definer.kind === 'namespace' ? [DEFINITION, KEYWORD] : [KEYWORD];
-  return ['entity.name.function.clojure', ...spellingScopes(symbol)];
+  const kind = (context.parent?.definition ?? definerFor(like, extraDefiners))?.kind;
+  if (kind === 'namespace') return [DEFINITION, KEYWORD];
+  return kind && kind !== 'handler' ? [KEYWORD] : undefined;
+}
+
+function headScopes(word: Word, settings: RoleSettings): readonly string[] {
+  return (
+    (word.meaning ? undefined : macroScopes(word, settings)) ?? [FUNCTION, ...spellingScopes(word.token)]
+  );
 }
 
 /** What a symbol's spelling says, wherever it stands. */
@@ -58,20 +71,22 @@ export function symbolScope({ mode }: Context, symbol: string, scope: string): s
   return symbol.endsWith('#') ? 'meta.symbol.generated.clojure' : 'meta.symbol.syntax-quoted.clojure';
 }
 
-export function symbolRoles(context: Context, symbol: string, settings: RoleSettings): readonly string[] {
-  if (context.isHead) return ['meta.expression.clojure', ...headScopes(symbol, settings)];
+export function symbolRoles(word: Word, settings: RoleSettings): readonly string[] {
+  const { context, token: symbol } = word;
+  if (context.isHead) return ['meta.expression.clojure', ...headScopes(word, settings)];
   if (context.isDefinedName) return DEFINED_NAME;
   if (context.isTag) return ['entity.name.tag.clojure'];
   if (context.isTypeHint) return ['storage.type.hint.clojure'];
   if (context.mode === 'data') return NONE;
+  if (isFunctionName(context)) return [FUNCTION];
   if (context.isInFunctionLiteral && /^%(\d*|&)$/.test(symbol)) return ['variable.parameter.clojure'];
   return spellingScopes(symbol);
 }
 
-export function keywordRoles(context: Context, keyword: string, settings: RoleSettings): readonly string[] {
+export function keywordRoles({ context, token }: Word, settings: RoleSettings): readonly string[] {
   if (context.isDefinedName) return DEFINED_NAME;
   const isUseClause =
-    keyword === ':use' &&
+    token === ':use' &&
     context.parent?.kind === 'list' &&
     context.parent.owner?.definition?.kind === 'namespace';
   return isUseClause && settings.markDeprecations ? [DEPRECATED] : NONE;

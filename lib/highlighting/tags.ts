@@ -1,12 +1,13 @@
 // Turns the captures of tags.scm into one named symbol for each definition.
 import type { Node, QueryCapture } from 'web-tree-sitter';
+import { Context } from '../names/context';
+import { Reading, type NameSettings } from '../names/reading';
+import type { DefinitionKind } from '../syntax/definers';
 import type { Definition } from '../syntax/definitions';
 import { bareSpan } from '../syntax/forms';
 import { textOfTree } from '../syntax/nodes';
 import { rangesWithin, textOf } from '../syntax/text';
-import type { DefinitionKind } from '../syntax/vocabulary';
 import type { Capture } from './captures';
-import { Context } from './context';
 
 // For the kinds that symbols-view has no icon for.
 const ICONS: Partial<Record<DefinitionKind, string>> = {
@@ -17,6 +18,7 @@ const ICONS: Partial<Record<DefinitionKind, string>> = {
   record: 'book',
   type: 'puzzle',
   spec: 'checklist',
+  handler: 'plug',
 };
 
 function tagsOf(text: string, { kind, names, dispatch }: Definition, owner: Definition | null): Capture[] {
@@ -43,12 +45,8 @@ function conditionalAround({ parent }: Context): Context | null {
   return holder?.kind === 'conditional' ? holder : null;
 }
 
-export function refineTags(
-  root: Node,
-  captures: QueryCapture[],
-  extraDefiners: readonly string[],
-): Capture[] {
-  const reading = { text: textOfTree(root.tree), extraDefiners };
+export function refineTags(root: Node, captures: QueryCapture[], settings: NameSettings): Capture[] {
+  const reading = new Reading(root, textOfTree(root.tree), settings, false);
   const tags = new Map<string, Capture>();
   let context = new Context(root, null, reading);
   for (const { name, node } of captures) {

@@ -6,6 +6,8 @@ export interface Settings {
   dimDiscards: boolean;
   dimRichComments: boolean;
   markDeprecations: boolean;
+  highlightLocals: boolean;
+  rainbowBrackets: boolean;
   extraDefiners: string[];
   injectionsFile: string;
   indentation: 'cljfmt' | 'fixed' | 'off';

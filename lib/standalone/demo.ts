@@ -87,7 +87,10 @@ function describeSteps(document: Document, offset: number): string {
 async function main([file, position]: string[]): Promise<void> {
   // npm runs scripts in the package's folder, but the user names the file from their own.
   const text = readText(file ? path.resolve(process.env['INIT_CWD'] ?? '.', file) : EXAMPLE);
-  const document = new Document(await loadGrammars(), text, { edn: file?.endsWith('.edn') });
+  const document = new Document(await loadGrammars(), text, {
+    file: file ?? EXAMPLE,
+    edn: file?.endsWith('.edn'),
+  });
   const offset = position ? offsetOf(text, position) : defaultOffset(document);
   console.log(`${coloured(document)}\n${describeSteps(document, offset)}`);
 }

@@ -4,13 +4,20 @@ import { capturesOutsideLongLines, type Capture } from '../highlighting/captures
 import { expandMatches, refineHighlights } from '../highlighting/highlights';
 import { findInjections, languageScopeFor } from '../injections/find';
 import { InjectionRules } from '../injections/rules';
+import { NO_LINT_AS, type LintAs } from '../names/lint-as';
 import { expandSelection } from '../selection/expand';
+import { dialectOf } from '../syntax/dialects';
 import { extentOf, sourceOf, type Source } from '../syntax/nodes';
 import { contains, type Span } from '../syntax/text';
 import type { Grammar, Grammars } from './languages';
 
 export interface DocumentOptions {
   edn?: boolean;
+  /** Its extension tells the dialect. */
+  file?: string;
+  lintAs?: LintAs;
+  highlightLocals?: boolean;
+  rainbowBrackets?: boolean;
   dimDiscards?: boolean;
   dimRichComments?: boolean;
   markDeprecations?: boolean;
@@ -39,15 +46,20 @@ function resolve(captures: Capture[]): Capture[] {
 export class Document {
   readonly source: Source;
   readonly layers: Layer[] = [];
+  readonly settings;
   private readonly grammar: Grammar;
-  private readonly settings;
 
   constructor(grammars: Grammars, text: string, options: DocumentOptions = {}) {
     this.settings = {
       dimDiscards: true,
       dimRichComments: false,
       markDeprecations: true,
+      highlightLocals: true,
+      rainbowBrackets: false,
       extraDefiners: [],
+      lintAs: NO_LINT_AS,
+      dialect: dialectOf(options.file),
+      rootMode: options.edn ? ('data' as const) : ('code' as const),
       ...options,
     };
     this.grammar = options.edn ? grammars.edn : grammars.clojure;
@@ -82,7 +94,6 @@ export class Document {
       capturesOutsideLongLines(root, {}, (options) => query.captures(root, options)),
       {
         ...this.settings,
-        rootMode: this.settings.edn ? 'data' : 'code',
         isInjected: (content) => injected.has(content.startIndex),
       },
     );

@@ -63,7 +63,7 @@ export const kindOf = (node: Node): Kind => KIND_BY_TYPE.get(node.type) ?? 'part
 export const typesOfKind = (...kinds: Kind[]): string[] =>
   [...KIND_BY_TYPE].filter(([, kind]) => kinds.includes(kind)).map(([type]) => type);
 
-function anyOf(...kinds: Kind[]): (node: Node) => boolean {
+function anyOf(...kinds: Kind[]): (node: Pick<Node, 'type'>) => boolean {
   const types = new Set(typesOfKind(...kinds));
   return (node) => types.has(node.type);
 }

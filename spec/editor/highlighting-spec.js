@@ -43,7 +43,7 @@ describe('scopes in Pulsar', () => {
 });
 
 describe('the highlighting settings', () => {
-  const TEXT = '#_(js* "1") (comment (js* "2") 3) (use x) (defstate conn "Doc." 4)';
+  const TEXT = '#_(js* "1") (comment (js* "2") 3) (use x) (state conn "Doc." 4)';
 
   it('take effect in an open editor', async () => {
     const editor = await open(TEXT);
@@ -54,7 +54,7 @@ describe('the highlighting settings', () => {
     configure('dimDiscards', false);
     configure('dimRichComments', true);
     configure('markDeprecations', false);
-    configure('extraDefiners', ['defstate']);
+    configure('extraDefiners', ['state']);
     await settled(editor);
     expect(scopesAt(editor, '1')).toContain('constant.numeric.js');
     expect(scopesAt(editor, '3')).toBe('source.clojure comment.block.clojure');

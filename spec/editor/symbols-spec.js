@@ -54,11 +54,14 @@ describe('Go to Symbol', () => {
   });
 
   it('takes extra definers', async () => {
-    configure('extraDefiners', ['defc', 'm/defstate']);
-    expect(await listed('(rum/defc a []) (m/defstate b) (other/defstate c)')).toEqual([
-      'function a',
-      'function b',
-    ]);
+    configure('extraDefiners', ['view', 'm/state']);
+    expect(await listed('(rum/view a []) (m/state b) (other/state c)')).toEqual(['function a', 'function b']);
+  });
+
+  it("takes a top-level def… form, and re-frame's registrations", async () => {
+    const text =
+      '(defc view [x] x) (defstate db :start 1) (rf/reg-sub ::total f) (deflate data) (defer f) (g (defc h [] 1))';
+    expect(await listed(text)).toEqual(['function view', 'variable db', 'handler ::total']);
   });
 
   it('lists nothing from discards, quotes, templates or mere look-alikes', async () => {

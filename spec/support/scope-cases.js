@@ -47,6 +47,22 @@ const CLOJURE = [
   ['(defprotocol P («size» [this]))', 'entity.global.clojure !entity.name.function'],
   ['(medley/default «x») (defer «y») (other/ns «z»)', '!entity.global'],
   ['«(ns a)»', 'meta.namespace.clojure'],
+  ['(«defc» view [x] x) (do #?(:clj («m/defstate» db)))', 'keyword.control.clojure !entity.name.function'],
+  ['(defc «view» [x] x) (defstate «db») (f (rf/reg-sub «::total» g))', 'entity.global.clojure'],
+  [
+    '(deflate «data» 9) (defer «f») (default «a» 1) (f (defc «v» [] 1)) (reg-user «u») (defc "«s»")',
+    '!entity.global',
+  ],
+  ['(«rf/reg-sub» ::total g) («deflate» data) («defc»)', 'entity.name.function.clojure !keyword'],
+  ['(defc view «"D"» [x] x)', 'string.quoted.docstring.clojure'],
+  // Locals
+  ['(let [when inc] («when» 2))', 'variable.other.local.clojure entity.name.function.clojure !keyword'],
+  ['(let [if inc] («if» 2)) (let [when 1]) («when» 2)', 'keyword.control !variable'],
+  [
+    '(fn «step» [x] x) (letfn [(«time» [])])',
+    'entity.name.function.clojure variable.other.local.clojure !keyword',
+  ],
+  ['(reify P («time» [_]) («use» [_]))', 'entity.name.function.clojure !keyword !invalid !variable'],
   // Docstrings
   [
     '(ns a «"D"») (defn f «"D"» []) (def v «"D"» 1) (defprotocol P «"D"» (m [x] «"D"»))',
@@ -164,6 +180,7 @@ const CLOJURE = [
 ];
 
 const EDN = [
+  ['(let [«a» 1] «a»)', '!variable'],
   ['(js* "«1»")', 'string.quoted.double.clojure !source.js'],
   ['(«def» «a» («f» 1))', 'meta.symbol.clojure !keyword !entity'],
   ['«(»a)', 'punctuation.section.list.begin.clojure meta.list.clojure source.clojure.edn'],

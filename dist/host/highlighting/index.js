@@ -5,12 +5,25 @@ const atom_1 = require("atom");
 const captures_1 = require("../../highlighting/captures");
 const folds_1 = require("../../highlighting/folds");
 const highlights_1 = require("../../highlighting/highlights");
+const recolouring_1 = require("../../highlighting/recolouring");
 const tags_1 = require("../../highlighting/tags");
+const lint_as_1 = require("../../names/lint-as");
+const dialects_1 = require("../../syntax/dialects");
 const grammars_1 = require("../grammars");
 const points_1 = require("../injections/points");
 const refresh_1 = require("../internals/refresh");
+const trees_1 = require("../internals/trees");
 const settings_1 = require("../settings");
 const user_query_1 = require("../injections/user-query");
+const lint_as_files_1 = require("./lint-as-files");
+const SETTINGS = [
+    'dimDiscards',
+    'dimRichComments',
+    'markDeprecations',
+    'highlightLocals',
+    'rainbowBrackets',
+    'extraDefiners',
+];
 const withRange = (tag) => ({
     ...tag,
     node: Object.assign(tag.node, { range: new atom_1.Range(tag.node.startPosition, tag.node.endPosition) }),
@@ -21,9 +34,11 @@ class Highlighter {
     injections = new Map();
     user = new user_query_1.UserInjections(() => this.reload());
     options = new Map();
+    fileOptions = new WeakMap();
+    lintAs = new lint_as_files_1.LintAsFiles((mode) => this.reloadFile(mode));
     constructor(prose) {
         this.prose = prose;
-        this.subscriptions.add((0, settings_1.onDidChangeSettings)(['dimDiscards', 'dimRichComments', 'markDeprecations', 'extraDefiners'], () => this.reload()), this.user);
+        this.subscriptions.add((0, settings_1.onDidChangeSettings)(SETTINGS, () => this.reload()), this.lintAs, this.user);
     }
     injectionsOf(grammar) {
         const injections = this.injections.get(grammar) ??
@@ -32,7 +47,8 @@ class Highlighter {
         return injections;
     }
     attachToMode(mode, grammar) {
-        const subscription = (0, refresh_1.keepFresh)(mode, this.injectionsOf(grammar));
+        const recolouring = new recolouring_1.Recolouring();
+        const subscription = new atom_1.CompositeDisposable((0, refresh_1.keepFresh)(mode, this.injectionsOf(grammar), (source, edited) => recolouring.after(source, edited, this.optionsOf(mode, grammar))), mode.buffer.onDidChangePath(() => this.reloadFile(mode)), this.lintAs.attachToMode(mode));
         (0, refresh_1.refresh)(mode);
         return subscription;
     }
@@ -49,6 +65,7 @@ class Highlighter {
     }
     reload() {
         this.options.clear();
+        this.fileOptions = new WeakMap();
         for (const injections of this.injections.values())
             injections.reload();
         grammars_1.ownModes.forEach(refresh_1.refresh);
@@ -58,15 +75,31 @@ class Highlighter {
         for (const injections of this.injections.values())
             injections.dispose();
     }
+    optionsOf(mode, grammar) {
+        if (!mode || grammar.scopeName === grammars_1.EDN)
+            return this.optionsFor(grammar);
+        const options = this.fileOptions.get(mode) ?? {
+            ...this.optionsFor(grammar),
+            dialect: (0, dialects_1.dialectOf)(mode.buffer.getPath()),
+            lintAs: this.lintAs.of(mode),
+        };
+        this.fileOptions.set(mode, options);
+        return options;
+    }
+    reloadFile(mode) {
+        this.fileOptions.delete(mode);
+        (0, refresh_1.refresh)(mode);
+    }
     passFor(grammar, queryType) {
         if (!(0, grammars_1.isOwnClojure)(grammar))
             return queryType === 'highlightsQuery'
                 ? (root, options, run) => (0, highlights_1.expandMatches)(root, run(options))
                 : undefined;
+        const optionsAt = (root) => this.optionsOf((0, trees_1.modeOfTree)(root.tree), grammar);
         const passes = {
-            highlightsQuery: (root, options, run) => (0, highlights_1.refineHighlights)(root, run(options), this.optionsFor(grammar)),
+            highlightsQuery: (root, options, run) => (0, highlights_1.refineHighlights)(root, run(options), optionsAt(root)),
             foldsQuery: folds_1.findFolds,
-            tagsQuery: (root, options, run) => (0, tags_1.refineTags)(root, run(options), this.optionsFor(grammar).extraDefiners).map(withRange),
+            tagsQuery: (root, options, run) => (0, tags_1.refineTags)(root, run(options), optionsAt(root)).map(withRange),
         };
         return passes[queryType];
     }
@@ -76,6 +109,10 @@ class Highlighter {
             dimDiscards: (0, settings_1.setting)('dimDiscards', scopeName),
             dimRichComments: scopeName !== grammars_1.EDN && (0, settings_1.setting)('dimRichComments', scopeName),
             markDeprecations: (0, settings_1.setting)('markDeprecations', scopeName),
+            highlightLocals: (0, settings_1.setting)('highlightLocals', scopeName),
+            rainbowBrackets: (0, settings_1.setting)('rainbowBrackets', scopeName),
+            dialect: (0, dialects_1.dialectOf)(),
+            lintAs: lint_as_1.NO_LINT_AS,
             extraDefiners: (0, settings_1.setting)('extraDefiners', scopeName),
             rootMode: scopeName === grammars_1.EDN ? 'data' : 'code',
             isInjected: (content) => this.injectionsOf(grammar).fills(content),

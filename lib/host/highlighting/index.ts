@@ -4,15 +4,29 @@ import type { Node, QueryCapture, QueryOptions } from 'web-tree-sitter';
 import { capturesOutsideLongLines, type Capture, type RunQuery } from '../../highlighting/captures';
 import { findFolds } from '../../highlighting/folds';
 import { expandMatches, refineHighlights, type HighlightOptions } from '../../highlighting/highlights';
+import { Recolouring } from '../../highlighting/recolouring';
 import { refineTags } from '../../highlighting/tags';
+import { NO_LINT_AS } from '../../names/lint-as';
+import { dialectOf } from '../../syntax/dialects';
 import type { Feature } from '../feature';
 import { EDN, isOwnClojure, ownModes } from '../grammars';
 import { Injections, type ProseServices } from '../injections/points';
 import type { Captures } from '../internals/queries';
 import { keepFresh, refresh } from '../internals/refresh';
+import { modeOfTree } from '../internals/trees';
 import { type Grammar, type LanguageMode } from '../internals/types';
-import { onDidChangeSettings, setting } from '../settings';
+import { onDidChangeSettings, setting, type Settings } from '../settings';
 import { UserInjections } from '../injections/user-query';
+import { LintAsFiles } from './lint-as-files';
+
+const SETTINGS: (keyof Settings)[] = [
+  'dimDiscards',
+  'dimRichComments',
+  'markDeprecations',
+  'highlightLocals',
+  'rainbowBrackets',
+  'extraDefiners',
+];
 
 type Pass = (root: Node, options: QueryOptions, run: RunQuery) => Capture[];
 
@@ -28,12 +42,13 @@ export class Highlighter implements Feature {
   private readonly user = new UserInjections(() => this.reload());
   /** Reading a scoped setting costs more than highlighting a line. */
   private readonly options = new Map<Grammar, HighlightOptions>();
+  private fileOptions = new WeakMap<LanguageMode, HighlightOptions>();
+  private readonly lintAs = new LintAsFiles((mode) => this.reloadFile(mode));
 
   constructor(private readonly prose: ProseServices) {
     this.subscriptions.add(
-      onDidChangeSettings(['dimDiscards', 'dimRichComments', 'markDeprecations', 'extraDefiners'], () =>
-        this.reload(),
-      ),
+      onDidChangeSettings(SETTINGS, () => this.reload()),
+      this.lintAs,
       this.user,
     );
   }
@@ -47,7 +62,14 @@ export class Highlighter implements Feature {
   }
 
   attachToMode(mode: LanguageMode, grammar: Grammar): Disposable {
-    const subscription = keepFresh(mode, this.injectionsOf(grammar));
+    const recolouring = new Recolouring();
+    const subscription = new CompositeDisposable(
+      keepFresh(mode, this.injectionsOf(grammar), (source, edited) =>
+        recolouring.after(source, edited, this.optionsOf(mode, grammar)),
+      ),
+      mode.buffer.onDidChangePath(() => this.reloadFile(mode)),
+      this.lintAs.attachToMode(mode),
+    );
     // At start-up a restored file may have been parsed before the package was activated.
     refresh(mode);
     return subscription;
@@ -66,6 +88,7 @@ export class Highlighter implements Feature {
 
   reload(): void {
     this.options.clear();
+    this.fileOptions = new WeakMap();
     for (const injections of this.injections.values()) injections.reload();
     ownModes.forEach(refresh);
   }
@@ -75,16 +98,33 @@ export class Highlighter implements Feature {
     for (const injections of this.injections.values()) injections.dispose();
   }
 
+  /** With what the file's name and its project say. It is the same object until any of that changes. */
+  optionsOf(mode: LanguageMode | undefined, grammar: Grammar): HighlightOptions {
+    if (!mode || grammar.scopeName === EDN) return this.optionsFor(grammar);
+    const options = this.fileOptions.get(mode) ?? {
+      ...this.optionsFor(grammar),
+      dialect: dialectOf(mode.buffer.getPath()),
+      lintAs: this.lintAs.of(mode),
+    };
+    this.fileOptions.set(mode, options);
+    return options;
+  }
+
+  private reloadFile(mode: LanguageMode): void {
+    this.fileOptions.delete(mode);
+    refresh(mode);
+  }
+
   private passFor(grammar: Grammar, queryType: string): Pass | undefined {
     if (!isOwnClojure(grammar))
       return queryType === 'highlightsQuery'
         ? (root, options, run) => expandMatches(root, run(options))
         : undefined;
+    const optionsAt = (root: Node) => this.optionsOf(modeOfTree(root.tree), grammar);
     const passes: Record<string, Pass> = {
-      highlightsQuery: (root, options, run) => refineHighlights(root, run(options), this.optionsFor(grammar)),
+      highlightsQuery: (root, options, run) => refineHighlights(root, run(options), optionsAt(root)),
       foldsQuery: findFolds,
-      tagsQuery: (root, options, run) =>
-        refineTags(root, run(options), this.optionsFor(grammar).extraDefiners).map(withRange),
+      tagsQuery: (root, options, run) => refineTags(root, run(options), optionsAt(root)).map(withRange),
     };
     return passes[queryType];
   }
@@ -95,6 +135,10 @@ export class Highlighter implements Feature {
       dimDiscards: setting('dimDiscards', scopeName),
       dimRichComments: scopeName !== EDN && setting('dimRichComments', scopeName),
       markDeprecations: setting('markDeprecations', scopeName),
+      highlightLocals: setting('highlightLocals', scopeName),
+      rainbowBrackets: setting('rainbowBrackets', scopeName),
+      dialect: dialectOf(),
+      lintAs: NO_LINT_AS,
       extraDefiners: setting('extraDefiners', scopeName),
       rootMode: scopeName === EDN ? 'data' : 'code',
       isInjected: (content: Node) => this.injectionsOf(grammar).fills(content),

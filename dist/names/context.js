@@ -4,10 +4,10 @@ exports.Context = void 0;
 const containers_1 = require("../syntax/containers");
 const definitions_1 = require("../syntax/definitions");
 const forms_1 = require("../syntax/forms");
-const navigation_1 = require("../syntax/navigation");
 const nodes_1 = require("../syntax/nodes");
 const pairs_1 = require("../syntax/pairs");
 const vocabulary_1 = require("../syntax/vocabulary");
+const defined_1 = require("./defined");
 class Context {
     node;
     parent;
@@ -19,11 +19,14 @@ class Context {
     mode;
     syntaxQuote;
     isInFunctionLiteral;
+    isBroken;
+    scope;
     head = null;
     headStart = -1;
+    headEnd = -1;
     definition = null;
     caseConstants;
-    constructor(node, parent, reading, rootMode = 'code') {
+    constructor(node, parent, reading) {
         this.node = node;
         this.parent = parent;
         this.reading = reading;
@@ -31,10 +34,15 @@ class Context {
         this.kind = parent ? (0, nodes_1.kindOf)(node) : 'part';
         this.start = node.startIndex;
         this.end = parent ? node.endIndex : Infinity;
-        this.mode = this.kind === 'part' || !parent ? (parent?.mode ?? rootMode) : parent.modeOfChild(this.start);
+        this.mode =
+            this.kind === 'part' || !parent
+                ? (parent?.mode ?? reading.settings.rootMode)
+                : parent.modeOfChild(this.start);
         this.syntaxQuote = parent?.syntaxQuoteOfChildren() ?? null;
         this.isInFunctionLiteral = parent !== null && (parent.kind === 'function' || parent.isInFunctionLiteral);
-        if (this.mode !== 'data' && (this.kind === 'list' || this.kind === 'function'))
+        this.isBroken = (parent?.isBroken ?? true) && node.hasError;
+        this.scope = this.findScope();
+        if (this.mode !== 'data' && this.isCall)
             this.readHead();
     }
     get owner() {
@@ -56,34 +64,36 @@ class Context {
     get isTypeHint() {
         return (this.parent?.kind === 'vector' ? this.parent.parent : this.parent)?.kind === 'metadata';
     }
-    get isDocstring() {
-        const { parent } = this;
-        if (parent?.definition)
-            return parent.definition.docstring?.startIndex === this.start;
-        if (parent?.kind !== 'map' || !(parent.parent?.kind === 'metadata' || parent.isAttributeMap))
-            return false;
-        return (0, navigation_1.formBeside)(this.reading.text, parent.node, this.start, 'backward')?.text === ':doc';
+    get isCall() {
+        return this.kind === 'list' || this.kind === 'function';
     }
-    get isAttributeMap() {
-        const definition = this.parent?.definition;
-        if (!definition || definition.kind === 'variable')
-            return false;
-        const previous = this.parent && (0, navigation_1.formBeside)(this.reading.text, this.parent.node, this.start, 'backward');
-        return definition.names.some(({ id }) => id === previous?.id);
+    findScope() {
+        const { parent, reading, kind, start } = this;
+        if (!parent || kind === 'discard')
+            return reading.topLevel;
+        if (kind === 'part')
+            return null;
+        const outer = parent.isBroken ? reading.scopeAmongBrackets(start) : parent.scope;
+        if (!outer || !this.isCall || this.mode !== 'code' || this.isBroken)
+            return outer;
+        const opener = reading.text[start] === '(' ? start : (0, forms_1.bareStart)(this.node);
+        return reading.scopeInside(opener, outer, (0, defined_1.isTopLevel)(this));
     }
     readHead() {
-        const { text, extraDefiners } = this.reading;
         if (this.owner?.definition?.kind === 'protocol' && this.kind === 'list') {
             this.definition = (0, definitions_1.signatureOf)(this.node);
             return;
         }
         const first = (0, nodes_1.valueOf)(this.node);
-        this.head = (0, forms_1.symbolText)(first);
-        if (!first || this.head === null)
+        const symbol = (0, forms_1.symbolText)(first);
+        if (!first || symbol === null)
             return;
         this.headStart = first.startIndex;
-        if ((0, vocabulary_1.definerFor)(this.head, extraDefiners))
-            this.definition = (0, definitions_1.definitionOf)(text, this.node, extraDefiners);
+        this.headEnd = first.endIndex;
+        if (this.mode === 'code' && this.scope?.meaningOfHead(symbol, this.headEnd - symbol.length))
+            return;
+        this.head = this.reading.likeOf(symbol);
+        this.definition = (0, defined_1.definitionAt)(this, this.head);
     }
     modeOfChild(start) {
         switch (this.kind) {
@@ -103,13 +113,8 @@ class Context {
         const name = (0, vocabulary_1.coreName)(this.head);
         if (name !== 'case')
             return name === 'quote' || name === 'ns';
-        this.caseConstants ??= this.findCaseConstants();
+        this.caseConstants ??= new Set((0, pairs_1.pairsIn)(this.reading.text, (0, containers_1.containerAt)(this.reading, this.end - 1)).map((clause) => clause.start));
         return this.caseConstants.has(start);
-    }
-    findCaseConstants() {
-        const { text } = this.reading;
-        const clauses = (0, pairs_1.pairsIn)(text, (0, containers_1.containerAt)({ root: this.node.tree.rootNode, text }, this.end - 1));
-        return new Set(clauses.map(({ start }) => start));
     }
     syntaxQuoteOfChildren() {
         if (this.kind === 'syntax-quote')

@@ -1,20 +1,17 @@
 // What a form means where it stands. Each context follows from its parent's, so nothing walks up the tree.
 import type { Node } from 'web-tree-sitter';
 import { containerAt } from '../syntax/containers';
-import { definitionOf, signatureOf, type Definition } from '../syntax/definitions';
-import { symbolText } from '../syntax/forms';
-import { formBeside } from '../syntax/navigation';
+import { signatureOf, type Definition } from '../syntax/definitions';
+import { bareStart, symbolText } from '../syntax/forms';
 import { kindOf, tagOf, valueOf, type Kind } from '../syntax/nodes';
 import { pairsIn } from '../syntax/pairs';
-import { coreName, definerFor } from '../syntax/vocabulary';
+import { coreName } from '../syntax/vocabulary';
+import { definitionAt, isTopLevel } from './defined';
+import type { Reading } from './reading';
+import type { Scope } from './scope';
 
 /** Code is evaluated; data is quoted, or EDN; a template is inside a syntax quote. */
 export type Mode = 'code' | 'data' | 'template';
-
-export interface Reading {
-  text: string;
-  extraDefiners: readonly string[];
-}
 
 export class Context {
   readonly kind: Kind;
@@ -26,28 +23,37 @@ export class Context {
   /** The syntax quote that an unquote here would leave. */
   readonly syntaxQuote: Context | null;
   readonly isInFunctionLiteral: boolean;
+  /** Something in it did not parse, so its children need not be its forms. */
+  readonly isBroken: boolean;
+  /** The names in force inside it. Null where locals are not wanted. */
+  readonly scope: Scope | null;
 
-  /** For a list that is not data: the symbol at its head, and what it defines. */
+  /** For a list that is not data: the var or macro at its head, as `Reading.likeOf` has it, and what it defines. */
   head: string | null = null;
   headStart = -1;
+  headEnd = -1;
   definition: Definition | null = null;
   private caseConstants: Set<number> | undefined;
 
   constructor(
     readonly node: Node,
     readonly parent: Context | null,
-    private readonly reading: Reading,
-    rootMode: Mode = 'code',
+    readonly reading: Reading,
   ) {
     this.type = node.type;
     this.kind = parent ? kindOf(node) : 'part';
     this.start = node.startIndex;
     this.end = parent ? node.endIndex : Infinity;
     // A delimiter or a mark goes with the form that it is part of.
-    this.mode = this.kind === 'part' || !parent ? (parent?.mode ?? rootMode) : parent.modeOfChild(this.start);
+    this.mode =
+      this.kind === 'part' || !parent
+        ? (parent?.mode ?? reading.settings.rootMode)
+        : parent.modeOfChild(this.start);
     this.syntaxQuote = parent?.syntaxQuoteOfChildren() ?? null;
     this.isInFunctionLiteral = parent !== null && (parent.kind === 'function' || parent.isInFunctionLiteral);
-    if (this.mode !== 'data' && (this.kind === 'list' || this.kind === 'function')) this.readHead();
+    this.isBroken = (parent?.isBroken ?? true) && node.hasError;
+    this.scope = this.findScope();
+    if (this.mode !== 'data' && this.isCall) this.readHead();
   }
 
   /** The enclosing form, looking through reader conditionals. */
@@ -76,32 +82,34 @@ export class Context {
     return (this.parent?.kind === 'vector' ? this.parent.parent : this.parent)?.kind === 'metadata';
   }
 
-  get isDocstring(): boolean {
-    const { parent } = this;
-    if (parent?.definition) return parent.definition.docstring?.startIndex === this.start;
-    if (parent?.kind !== 'map' || !(parent.parent?.kind === 'metadata' || parent.isAttributeMap))
-      return false;
-    return formBeside(this.reading.text, parent.node, this.start, 'backward')?.text === ':doc';
+  private get isCall(): boolean {
+    return this.kind === 'list' || this.kind === 'function';
   }
 
-  private get isAttributeMap(): boolean {
-    const definition = this.parent?.definition;
-    if (!definition || definition.kind === 'variable') return false;
-    const previous = this.parent && formBeside(this.reading.text, this.parent.node, this.start, 'backward');
-    return definition.names.some(({ id }) => id === previous?.id);
+  private findScope(): Scope | null {
+    const { parent, reading, kind, start } = this;
+    // What is discarded uses no local from outside.
+    if (!parent || kind === 'discard') return reading.topLevel;
+    if (kind === 'part') return null;
+    const outer = parent.isBroken ? reading.scopeAmongBrackets(start) : parent.scope;
+    if (!outer || !this.isCall || this.mode !== 'code' || this.isBroken) return outer;
+    const opener = reading.text[start] === '(' ? start : bareStart(this.node);
+    return reading.scopeInside(opener, outer, isTopLevel(this));
   }
 
   private readHead(): void {
-    const { text, extraDefiners } = this.reading;
     if (this.owner?.definition?.kind === 'protocol' && this.kind === 'list') {
       this.definition = signatureOf(this.node);
       return;
     }
     const first = valueOf(this.node);
-    this.head = symbolText(first);
-    if (!first || this.head === null) return;
+    const symbol = symbolText(first);
+    if (!first || symbol === null) return;
     this.headStart = first.startIndex;
-    if (definerFor(this.head, extraDefiners)) this.definition = definitionOf(text, this.node, extraDefiners);
+    this.headEnd = first.endIndex;
+    if (this.mode === 'code' && this.scope?.meaningOfHead(symbol, this.headEnd - symbol.length)) return;
+    this.head = this.reading.likeOf(symbol);
+    this.definition = definitionAt(this, this.head);
   }
 
   private modeOfChild(start: number): Mode {
@@ -121,14 +129,10 @@ export class Context {
     if (this.mode !== 'code') return false;
     const name = coreName(this.head);
     if (name !== 'case') return name === 'quote' || name === 'ns';
-    this.caseConstants ??= this.findCaseConstants();
+    this.caseConstants ??= new Set(
+      pairsIn(this.reading.text, containerAt(this.reading, this.end - 1)).map((clause) => clause.start),
+    );
     return this.caseConstants.has(start);
-  }
-
-  private findCaseConstants(): Set<number> {
-    const { text } = this.reading;
-    const clauses = pairsIn(text, containerAt({ root: this.node.tree.rootNode, text }, this.end - 1));
-    return new Set(clauses.map(({ start }) => start));
   }
 
   private syntaxQuoteOfChildren(): Context | null {

@@ -1,0 +1,48 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.wordOf = wordOf;
+exports.nameSpanOf = nameSpanOf;
+const forms_1 = require("../syntax/forms");
+const bindings_1 = require("./bindings");
+function mayBeLocal(context) {
+    const { kind, mode, parent } = context;
+    if (mode !== 'code' || parent?.kind === 'var')
+        return false;
+    if (kind === 'keyword')
+        return context.owner?.kind === 'vector' || parent?.isBroken === true;
+    const isDefined = context.isDefinedName && context.owner?.head?.endsWith('defmethod') !== true;
+    return !isDefined && !context.isTag && !context.isTypeHint;
+}
+function meaningOf(context, token, start) {
+    return context.isHead ? context.scope?.meaningOfHead(token, start) : context.scope?.meaningOf(token, start);
+}
+function wordOf(context) {
+    const { text, settings } = context.reading;
+    const { end } = context;
+    const start = '^#'.includes(text.charAt(context.start)) ? (0, forms_1.bareStart)(context.node) : context.start;
+    const token = text.slice(start, end);
+    let meaning;
+    let suffixLength = /^[^.].*\.$/.test(token) && context.kind === 'symbol' ? 1 : 0;
+    if (context.scope && mayBeLocal(context)) {
+        meaning = meaningOf(context, token, start);
+        const dot = meaning || !settings.dialect.hasDottedLocals ? -1 : token.indexOf('.');
+        if (dot > 0 && !token.includes('/')) {
+            meaning = context.scope.meaningOf(token.slice(0, dot), start);
+            if (meaning)
+                suffixLength = token.length - dot;
+        }
+    }
+    return {
+        context,
+        token,
+        start,
+        end,
+        meaning,
+        suffixLength,
+        local: typeof meaning === 'object' ? meaning : undefined,
+    };
+}
+function nameSpanOf({ token, end, suffixLength }) {
+    const name = (0, bindings_1.boundName)(token.slice(0, token.length - suffixLength));
+    return { start: end - suffixLength - name.length, end: end - suffixLength };
+}
