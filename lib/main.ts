@@ -8,6 +8,7 @@ import { observeOwnGrammars } from './host/grammars';
 import { observeModes } from './host/internals/language-modes';
 import { Ownership } from './host/internals/ownership';
 import { refineQueries, shareQuerySubscription } from './host/internals/queries';
+import { declarationProvider } from './host/names/declarations';
 import { inheritBundledSettings } from './host/settings';
 import { Lazy } from './lazy';
 import { LanguageServerSupport } from './lsp';
@@ -38,6 +39,11 @@ export function activate(): void {
         ),
     ),
     observeModes((mode, grammar) => lazy.get().attachToMode(mode, grammar)),
+    atom.packages.serviceHub.provide(
+      'symbol.provider',
+      '1.0.0',
+      declarationProvider(() => lazy.made?.names),
+    ),
     registerCommands((command, editor) =>
       command.feature === 'server' && editor
         ? lsp?.run(command.name as CommandOf<'server'>, editor)

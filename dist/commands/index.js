@@ -1,6 +1,7 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.COMMANDS = void 0;
+const names_1 = require("./names");
 const editing_1 = require("./editing");
 const server_1 = require("./server");
 const BY_FEATURE = {
@@ -11,6 +12,7 @@ const BY_FEATURE = {
             isInContextMenu: true,
         },
     },
+    names: names_1.NAMES_COMMANDS,
     editing: editing_1.EDITING_COMMANDS,
     server: server_1.SERVER_COMMANDS,
     inspector: {

@@ -9,10 +9,12 @@ const indentation_1 = require("./indentation");
 const inspector_1 = require("./inspector");
 const trees_1 = require("./internals/trees");
 const types_1 = require("./internals/types");
+const names_1 = require("./names");
 const selection_1 = require("./selection");
 const typing_1 = require("./typing");
 class Features {
     highlighter;
+    names;
     all;
     editors;
     constructor(prose) {
@@ -21,6 +23,7 @@ class Features {
         this.all = {
             highlighting,
             indentation,
+            names: (this.names = new names_1.Names(highlighting)),
             selection: new selection_1.Selections(highlighting),
             editing: new editing_1.Editing(indentation),
             typing: new typing_1.Typing(indentation),

@@ -1,6 +1,7 @@
 // Every command, under the feature that runs it. This is data alone, so activation loads no feature's code.
 // The palette and the menus are made from it, and a spec holds the keymap and the manual to it.
 import type { Declaration, Declarations } from './declaration';
+import { NAMES_COMMANDS } from './names';
 import { EDITING_COMMANDS } from './editing';
 import { SERVER_COMMANDS } from './server';
 
@@ -12,6 +13,7 @@ const BY_FEATURE = {
       isInContextMenu: true,
     },
   },
+  names: NAMES_COMMANDS,
   editing: EDITING_COMMANDS,
   server: SERVER_COMMANDS,
   inspector: {

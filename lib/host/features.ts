@@ -10,6 +10,7 @@ import type { ProseServices } from './injections/points';
 import { Inspector } from './inspector';
 import { canParse } from './internals/trees';
 import { modeOf, type Grammar, type LanguageMode } from './internals/types';
+import { Names } from './names';
 import { Selections } from './selection';
 import { Typing } from './typing';
 
@@ -17,6 +18,7 @@ type WithCommands = { [Name in Exclude<FeatureName, 'server'>]: FeatureWithComma
 
 export class Features {
   readonly highlighter: Highlighter;
+  readonly names: Names;
   private readonly all: WithCommands & Record<string, object>;
   private readonly editors: Disposable;
 
@@ -26,6 +28,7 @@ export class Features {
     this.all = {
       highlighting,
       indentation,
+      names: (this.names = new Names(highlighting)),
       selection: new Selections(highlighting),
       editing: new Editing(indentation),
       typing: new Typing(indentation),

@@ -1,0 +1,11 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.NAMES_COMMANDS = void 0;
+exports.NAMES_COMMANDS = {
+    'select-occurrences': {
+        menu: 'Select',
+        description: 'Select every occurrence of the local, var or keyword at the cursor',
+        isInContextMenu: true,
+    },
+    'toggle-rainbow-brackets': { description: 'Colour brackets by depth, or stop', target: 'workspace' },
+};

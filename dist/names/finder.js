@@ -1,0 +1,39 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.WordFinder = void 0;
+const navigation_1 = require("../syntax/navigation");
+const nodes_1 = require("../syntax/nodes");
+const context_1 = require("./context");
+const words_1 = require("./words");
+class WordFinder {
+    reading;
+    context;
+    constructor(reading) {
+        this.reading = reading;
+        this.context = new context_1.Context(reading.root, null, reading);
+    }
+    atCursor(offset) {
+        return this.at(offset) ?? this.at(offset - 1);
+    }
+    *named(name, span) {
+        const { text } = this.reading;
+        for (let at = span.start; (at = text.indexOf(name, at)) >= 0 && at < span.end;) {
+            const isPartOfName = /[a-z]/i.test(text.charAt(at - 1) + text.charAt(at + name.length));
+            const word = isPartOfName ? null : this.at(at);
+            if (word)
+                yield word;
+            at = Math.max(at + 1, word?.end ?? 0);
+        }
+    }
+    at(offset) {
+        let { context } = this;
+        while (context.parent && (offset < context.start || context.end <= offset))
+            context = context.parent;
+        for (let node; (node = (0, navigation_1.childAt)(context.node, offset)) && (0, nodes_1.kindOf)(node) !== 'part';)
+            context = new context_1.Context(node, context, this.reading);
+        this.context = context;
+        const word = context.kind === 'symbol' || context.kind === 'keyword' ? (0, words_1.wordOf)(context) : null;
+        return word && word.start <= offset ? word : null;
+    }
+}
+exports.WordFinder = WordFinder;

@@ -1,0 +1,42 @@
+// Finding symbols and keywords by offset and by name.
+import { childAt } from '../syntax/navigation';
+import { kindOf } from '../syntax/nodes';
+import type { Span } from '../syntax/text';
+import { Context } from './context';
+import type { Reading } from './reading';
+import { wordOf, type Word } from './words';
+
+export class WordFinder {
+  /** Kept from one offset to the next, since they tend to be near each other. */
+  private context: Context;
+
+  constructor(readonly reading: Reading) {
+    this.context = new Context(reading.root, null, reading);
+  }
+
+  /** The word that a cursor is in or touches. */
+  atCursor(offset: number): Word | null {
+    return this.at(offset) ?? this.at(offset - 1);
+  }
+
+  /** The words in `span` that hold `name`, and perhaps a few more. */
+  *named(name: string, span: Span): Generator<Word> {
+    const { text } = this.reading;
+    for (let at = span.start; (at = text.indexOf(name, at)) >= 0 && at < span.end;) {
+      const isPartOfName = /[a-z]/i.test(text.charAt(at - 1) + text.charAt(at + name.length));
+      const word = isPartOfName ? null : this.at(at);
+      if (word) yield word;
+      at = Math.max(at + 1, word?.end ?? 0);
+    }
+  }
+
+  private at(offset: number): Word | null {
+    let { context } = this;
+    while (context.parent && (offset < context.start || context.end <= offset)) context = context.parent;
+    for (let node; (node = childAt(context.node, offset)) && kindOf(node) !== 'part';)
+      context = new Context(node, context, this.reading);
+    this.context = context;
+    const word = context.kind === 'symbol' || context.kind === 'keyword' ? wordOf(context) : null;
+    return word && word.start <= offset ? word : null;
+  }
+}
