@@ -68,6 +68,7 @@ function select(editor, selections) {
   const position = (offset) => editor.getBuffer().positionForCharacterIndex(offset);
   if (selections.length > 0)
     editor.setSelectedBufferRanges(selections.map(({ start, end }) => [position(start), position(end)]));
+  for (const selection of editor.getSelections()) if (selection.isEmpty()) selection.clear();
 }
 
 /** Opens marked text as a file, among any `others`. */
@@ -76,6 +77,15 @@ async function open(marked, name = 'a.cljs', others = {}) {
   const editor = await settled(
     await atom.workspace.open(path.join(scratchFolder({ ...others, [name]: text }), name)),
   );
+  select(editor, selections);
+  return editor;
+}
+
+/** Puts other marked text in an open editor, which is quicker than opening a file. */
+function reset(editor, marked) {
+  const { text, selections } = unmark(marked);
+  editor.setText(text);
+  editor.getBuffer().clearUndoStack();
   select(editor, selections);
   return editor;
 }
@@ -135,6 +145,7 @@ module.exports = {
   settled,
   select,
   open,
+  reset,
   markedText,
   dispatch,
   scopesOnScreen,

@@ -27,12 +27,22 @@ function provideBrowser(fromPulsar) {
   };
   Object.assign(window, {
     indexedDB: blank(),
+    setImmediate,
     ResizeObserver: Observer,
     IntersectionObserver: Observer,
     matchMedia: () => blank({ matches: false }),
     requestIdleCallback: (callback) => setImmediate(callback, { timeRemaining: () => 10 }),
     cancelIdleCallback: clearImmediate,
   });
+  // The keymap types a key that it has replayed with a TextEvent, which jsdom lacks.
+  const createEvent = window.document.createEvent.bind(window.document);
+  window.document.createEvent = (type) => {
+    if (type !== 'TextEvent') return createEvent(type);
+    const event = createEvent('Event');
+    event.initTextEvent = (name, bubbles, cancelable, _view, data) =>
+      Object.assign(event, { data }).initEvent(name, bubbles, cancelable);
+    return event;
+  };
   // Node has classes of these names too, which jsdom's elements refuse.
   const replaced = ['Event', 'CustomEvent', 'EventTarget', 'navigator'];
   for (const name of Object.getOwnPropertyNames(window)) {
@@ -59,7 +69,11 @@ function provideDesktopModules(root) {
     ['@pulsar-edit/git-utils', { open: () => null }],
     [
       '@pulsar-edit/keyboard-layout',
-      blank({ getCurrentKeymap: () => null, getCurrentKeyboardLayout: () => null }),
+      {
+        getCurrentKeymap: () => null,
+        getCurrentKeyboardLayout: () => '',
+        onDidChangeCurrentKeyboardLayout: blank(),
+      },
     ],
   ]);
   const load = Module._load;
