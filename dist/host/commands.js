@@ -1,12 +1,24 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.editorOf = exports.CLOJURE_EDITOR = void 0;
+exports.editorOf = exports.clojureEditorAround = exports.CANCEL_CHORD = exports.CLOJURE_EDITOR = void 0;
+exports.handleFirst = handleFirst;
 exports.registerCommands = registerCommands;
 const atom_1 = require("atom");
 const commands_1 = require("../commands");
 const menus_1 = require("../commands/menus");
 const grammars_1 = require("./grammars");
+const notices_1 = require("./notices");
 exports.CLOJURE_EDITOR = 'atom-text-editor[data-grammar~="clojure"]';
+function handleFirst(command, handler) {
+    return atom.commands.add(`${exports.CLOJURE_EDITOR}:not([readonly])`, command, (event) => {
+        const editor = (0, exports.editorOf)(event);
+        if ((0, grammars_1.usesOwnGrammar)(editor) && !editor.isReadOnly() && handler(editor))
+            event.stopImmediatePropagation();
+    });
+}
+exports.CANCEL_CHORD = `${notices_1.PACKAGE_NAME}:cancel-chord`;
+const clojureEditorAround = (target) => target instanceof Element ? target.closest(exports.CLOJURE_EDITOR)?.getModel() : undefined;
+exports.clojureEditorAround = clojureEditorAround;
 const editorOf = (event) => event.currentTarget.getModel();
 exports.editorOf = editorOf;
 function registerCommands(run) {
@@ -21,15 +33,15 @@ function registerCommands(run) {
         };
         return atom.commands.add(target === 'workspace' ? 'atom-workspace' : exports.CLOJURE_EDITOR, `clojure:${name}`, {
             description,
-            didDispatch: didDispatch,
+            didDispatch,
         });
     };
     const inContext = commands_1.COMMANDS.filter(({ isInContextMenu }) => isInContextMenu);
-    return new atom_1.CompositeDisposable(...commands_1.COMMANDS.map(register), atom.menu.add([{ label: 'Packages', submenu: [{ label: 'Clojure', submenu: (0, menus_1.menuOf)(commands_1.COMMANDS) }] }]), atom.contextMenu.add({
+    return new atom_1.CompositeDisposable(...commands_1.COMMANDS.map(register), atom.commands.add(exports.CLOJURE_EDITOR, exports.CANCEL_CHORD, { hiddenInCommandPalette: true, didDispatch() { } }), atom.menu.add([{ label: 'Packages', submenu: [{ label: 'Clojure', submenu: (0, menus_1.menuOf)(commands_1.COMMANDS) }] }]), atom.contextMenu.add({
         [`${exports.CLOJURE_EDITOR}:not([mini])`]: [{ label: 'Clojure', submenu: (0, menus_1.menuOf)(inContext) }],
     }), atom.commands.onWillDispatch(({ target }) => {
-        const element = target instanceof Element ? target.closest(exports.CLOJURE_EDITOR) : null;
-        if (element)
-            (0, grammars_1.meetEditor)(element.getModel());
+        const editor = (0, exports.clojureEditorAround)(target);
+        if (editor)
+            (0, grammars_1.meetEditor)(editor);
     }));
 }

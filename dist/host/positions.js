@@ -15,4 +15,7 @@ exports.selectedSpans = selectedSpans;
 function selectSpans(editor, spans) {
     const ranges = spans.map((span) => (0, exports.rangeOfSpan)(editor.getBuffer(), span));
     editor.setSelectedBufferRanges(ranges, { preserveFolds: ranges.every((range) => !range.isEmpty()) });
+    for (const selection of editor.getSelections())
+        if (selection.isEmpty())
+            selection.clear({ autoscroll: false });
 }

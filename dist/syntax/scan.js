@@ -4,6 +4,7 @@ exports.OPENER_OF = exports.CLOSER_OF = void 0;
 exports.nextLandmark = nextLandmark;
 exports.endOfLandmark = endOfLandmark;
 exports.isBalanced = isBalanced;
+exports.lengthOfCode = lengthOfCode;
 const text_1 = require("./text");
 exports.CLOSER_OF = new Map([
     ['(', ')'],
@@ -50,4 +51,13 @@ function isBalanced(text) {
             return false;
     }
     return at !== Infinity && wanted.length === 0;
+}
+function lengthOfCode(text) {
+    const lengthOf = (part) => part.replace(/\s+/g, '').length;
+    let length = lengthOf(text);
+    for (let at = 0; at < text.length && (at = nextLandmark(text, at)) < text.length; at = endOfLandmark(text, at)) {
+        if (text[at] === ';' || text[at] === '#')
+            length -= lengthOf(text.slice(at, (0, text_1.lineEnd)(text, at)));
+    }
+    return length;
 }

@@ -9,8 +9,26 @@ import {
 import { COMMANDS, type Command } from '../commands';
 import { menuOf } from '../commands/menus';
 import { meetEditor, usesOwnGrammar } from './grammars';
+import { PACKAGE_NAME } from './notices';
 
 export const CLOJURE_EDITOR = 'atom-text-editor[data-grammar~="clojure"]';
+/** Returns whether it has done the work of one of Pulsar's own commands, which Pulsar then does not. */
+export type Handler = (editor: TextEditor) => boolean;
+
+export function handleFirst(command: string, handler: Handler): Disposable {
+  // Listeners run from the most specific selector, and this one is as specific as any of Pulsar's.
+  return atom.commands.add(`${CLOJURE_EDITOR}:not([readonly])`, command, (event) => {
+    const editor = editorOf(event);
+    if (usesOwnGrammar(editor) && !editor.isReadOnly() && handler(editor)) event.stopImmediatePropagation();
+  });
+}
+
+/** Does nothing. The keymap gives it the keys of a chord that was abandoned. */
+export const CANCEL_CHORD = `${PACKAGE_NAME}:cancel-chord`;
+
+/** The Clojure editor, with any grammar, that an event's target is part of. */
+export const clojureEditorAround = (target: EventTarget | null): TextEditor | undefined =>
+  target instanceof Element ? target.closest<TextEditorElement>(CLOJURE_EDITOR)?.getModel() : undefined;
 
 /** The editor that received the event, which need not be the active one, nor be in the workspace. */
 export const editorOf = (event: CommandEvent): TextEditor =>
@@ -28,20 +46,21 @@ export function registerCommands(run: (command: Command, editor?: TextEditor) =>
     };
     return atom.commands.add(target === 'workspace' ? 'atom-workspace' : CLOJURE_EDITOR, `clojure:${name}`, {
       description,
-      didDispatch: didDispatch as (event: CommandEvent) => void,
+      didDispatch,
     });
   };
   const inContext = COMMANDS.filter(({ isInContextMenu }) => isInContextMenu);
   return new CompositeDisposable(
     ...COMMANDS.map(register),
+    atom.commands.add(CLOJURE_EDITOR, CANCEL_CHORD, { hiddenInCommandPalette: true, didDispatch() {} }),
     atom.menu.add([{ label: 'Packages', submenu: [{ label: 'Clojure', submenu: menuOf(COMMANDS) }] }]),
     atom.contextMenu.add({
       [`${CLOJURE_EDITOR}:not([mini])`]: [{ label: 'Clojure', submenu: menuOf(inContext) }],
     }),
     // Before any command, so that an editor in a panel is indented from its first Enter.
     atom.commands.onWillDispatch(({ target }) => {
-      const element = target instanceof Element ? target.closest<TextEditorElement>(CLOJURE_EDITOR) : null;
-      if (element) meetEditor(element.getModel());
+      const editor = clojureEditorAround(target);
+      if (editor) meetEditor(editor);
     }),
   );
 }

@@ -17,4 +17,7 @@ export function selectSpans(editor: TextEditor, spans: Span[]): void {
   const ranges = spans.map((span) => rangeOfSpan(editor.getBuffer(), span));
   // A selected form may be folded and stay so; a cursor must be seen.
   editor.setSelectedBufferRanges(ranges, { preserveFolds: ranges.every((range) => !range.isEmpty()) });
+  // An empty selection would grow to take in what is inserted at it, which a plain cursor does not.
+  for (const selection of editor.getSelections())
+    if (selection.isEmpty()) selection.clear({ autoscroll: false });
 }

@@ -50,3 +50,17 @@ export function isBalanced(text: string): boolean {
   }
   return at !== Infinity && wanted.length === 0;
 }
+
+/** How many characters are neither whitespace nor in a comment. */
+export function lengthOfCode(text: string): number {
+  const lengthOf = (part: string) => part.replace(/\s+/g, '').length;
+  let length = lengthOf(text);
+  for (
+    let at = 0;
+    at < text.length && (at = nextLandmark(text, at)) < text.length;
+    at = endOfLandmark(text, at)
+  ) {
+    if (text[at] === ';' || text[at] === '#') length -= lengthOf(text.slice(at, lineEnd(text, at)));
+  }
+  return length;
+}

@@ -121,3 +121,8 @@ export function subtract(span: Span, holes: Span[]): Span[] {
   }
   return rest;
 }
+
+/** The edits are in order, and do not overlap. */
+export const withEdits = (text: string, edits: Edit[]): string =>
+  edits.map((edit, index) => text.slice(edits[index - 1]?.end ?? 0, edit.start) + edit.text).join('') +
+  text.slice(edits.at(-1)?.end ?? 0);

@@ -21,13 +21,30 @@ describe('Enter', () => {
     ['(ns k)\r\n(doseq [t tasks]¦)', '(ns k)\r\n(doseq [t tasks]\r\n  ¦)'],
     ['(a¦) (b¦)', '(a\n ¦) (b\n    ¦)'],
     ['(f a¦   b)', '(f a\n   ¦b)'],
-    ['(f a ¦; c\n)', '(f a \n   ¦; c\n)'],
+    ['(f a ¦; c\n)', '(f a\n   ¦; c\n)'],
     ['(f a ; c¦\n)', '(f a ; c\n   ¦\n)'],
     ['[¦]', '[\n ¦]'],
-    ['  (f "a¦ b")', '  (f "a\n¦ b")'],
+    ['  (f "a¦ b")', '  (f "a\n  ¦ b")'],
+    ['(defn area\n  "In metres.¦"\n  [r])', '(defn area\n  "In metres.\n  ¦"\n  [r])'],
+    ['(js* "{\n    go( ¦\n}")', '(js* "{\n    go( \n    ¦\n}")'],
+    ['  #"(?x) a¦"', '  #"(?x) a\n  ¦"'],
+    ['  (f "open¦', '  (f "open\n  ¦'],
+    ['(g 1 ¦2)', '(g 1\n   ¦2)'],
+    ['(do\r\n  ¦)', '(do\r\n\r\n  ¦)'],
+    ['(f \\  ¦b)', '(f \\ \n   ¦b)'],
+    ['(f ; c ¦\n)', '(f ; c \n ¦\n)'],
+    ['(def m ¦{:a 1\n        :b 2})', '(def m\n  ¦{:a 1\n   :b 2})'],
+    [
+      '(def m ¦[ "a\n         b"\n\n         ; c\n           d])',
+      '(def m\n  ¦[ "a\n         b"\n\n    ; c\n      d])',
+    ],
+    ['(conj ¦a\n      (b\n       c))\n(d)', '(conj\n ¦a\n (b\n  c))\n(d)'],
+    ['(when ¦a\n    b)', '(when\n ¦a\n    b)'],
+    ['(f a\n  ¦b\n  c)', '(f a\n\n   ¦b\n  c)'],
+    ['(def m ¦(open\n  (a)', '(def m\n  ¦(open\n  (a)'],
     ['(js* "{¦}")', '(js* "{\n¦}")'],
     ['(f\n a)¦', '(f\n a)\n¦'],
-    ['(f «a» b)', '(f \n ¦b)'],
+    ['(f «a» b)', '(f\n ¦b)'],
   ];
   for (const [before, wanted] of cases)
     it(JSON.stringify(before), async () => expect(await after('editor:newline', before)).toBe(wanted));
@@ -106,10 +123,43 @@ it('re-indenting many lines at once leaves markers and folds where they were', a
   ]);
 });
 
-it('Tab goes to the right column on a blank line, at any tab length', async () => {
-  expect(await after('editor:indent', '(map-indexed f\n¦)', (editor) => editor.setTabLength(7))).toBe(
-    '(map-indexed f\n             ¦)',
-  );
+describe('Tab', () => {
+  const cases = [
+    ['(map-indexed f\n¦)', '(map-indexed f\n             ¦)'],
+    ['(foo a\n¦b)', '(foo a\n     ¦b)'],
+    ['(foo a\n   ¦       b)', '(foo a\n     ¦b)'],
+    ['(foo a\n\t\t¦; c\n¦ b)', '(foo a\n     ¦; c\n     ¦b)'],
+    ['(foo a\n ¦    b\n¦c)', '(foo a\n     ¦b\n     ¦c)'],
+    ['(foo\n«a\nb»)', '(foo\n«       a\n       b»)'],
+    ['(f "a\n¦b")', '(f "a\n       ¦b")'],
+  ];
+  for (const softTabs of [true, false]) {
+    for (const [before, wanted] of cases) {
+      it(`${JSON.stringify(before)} with soft tabs ${softTabs}`, async () =>
+        expect(
+          await after('editor:indent', before, (editor) => editor.update({ softTabs, tabLength: 7 })),
+        ).toBe(wanted));
+    }
+  }
+
+  it('is a hard tab after text, if that is the setting', async () =>
+    expect(await after('editor:indent', '"a¦"', (editor) => editor.setSoftTabs(false))).toBe('"a\t¦"'));
+});
+
+describe('text that a package inserts with autoIndent', () => {
+  for (const [text, wanted] of [
+    ['"x\n y"', '(foo a\n     "x\n y"¦)'],
+    ['(b "x\n y"\nc)', '(foo a\n     (b "x\n y"\n        c)¦)'],
+  ]) {
+    it(`keeps its strings in ${JSON.stringify(text)}`, async () => {
+      const editor = await open('(foo a\n¦)');
+      editor.insertText(text, { autoIndent: true });
+      expect(markedText(await settled(editor))).toBe(wanted);
+      editor.undo();
+      editor.getLastSelection().insertText(text, { autoIndent: true });
+      expect(markedText(await settled(editor))).toBe(wanted);
+    });
+  }
 });
 
 describe('paste', () => {
@@ -127,11 +177,18 @@ describe('paste', () => {
     });
   }
 
-  it('changes nothing when indenting on paste is off', async () => {
-    atom.config.set('editor.autoIndentOnPaste', false);
-    atom.clipboard.write('(f "x\n y"\nb)', { indentBasis: 0 });
-    expect(await after('core:paste', '  ¦')).toBe('  (f "x\n y"\nb)¦');
-  });
+  for (const [before, indentBasis, wanted] of [
+    ['    ¦', 1, '    (f "x\n   y"\n\n     b)¦'],
+    ['¦', 1, '(f "x\n   y"\n\n b)¦'],
+    ['    ; ¦', 1, '    ; (f "x\n     y"\n\n   b)¦'],
+    ['    ¦', undefined, '    (f "x\n   y"\n\n   b)¦'],
+  ]) {
+    it(`with indenting on paste off, shifts the code and not its strings at ${JSON.stringify(before)} from level ${indentBasis}`, async () => {
+      atom.config.set('editor.autoIndentOnPaste', false);
+      atom.clipboard.write('(f "x\n   y"\n\n   b)', { indentBasis });
+      expect(await after('core:paste', before)).toBe(wanted);
+    });
+  }
 });
 
 describe("a project's cljfmt configuration", () => {

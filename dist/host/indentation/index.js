@@ -7,7 +7,11 @@ const moved_lines_1 = require("../../editing/moved-lines");
 const indenter_1 = require("../../indentation/indenter");
 const reindent_1 = require("../../indentation/reindent");
 const rules_1 = require("../../indentation/rules");
+const survey_1 = require("../../syntax/survey");
 const text_1 = require("../../syntax/text");
+const enter_1 = require("../../typing/enter");
+const shifting_1 = require("../../typing/shifting");
+const commands_1 = require("../commands");
 const cljfmt_config_1 = require("./cljfmt-config");
 const editable_text_1 = require("../editable-text");
 const grammars_1 = require("../grammars");
@@ -19,6 +23,7 @@ const settings_1 = require("../settings");
 const startOfRow = (buffer, row) => buffer.characterIndexForPosition([row, 0]);
 class ClojureIndentation {
     configs = new cljfmt_config_1.CljfmtConfigs();
+    tab = (0, commands_1.handleFirst)('editor:indent', (editor) => this.indentAtCursors(editor));
     attachToMode(mode) {
         return (0, auto_indent_1.indentMode)(mode, this);
     }
@@ -53,23 +58,49 @@ class ClojureIndentation {
         const typedOn = new Set(rows.map((row) => startOfRow(buffer, row)));
         this.apply(editor, (source, options) => (0, reindent_1.reindent)(source, span, { ...options, typedOn }));
     }
-    indentNewRow(editor, row) {
-        const line = startOfRow(editor.getBuffer(), row);
-        this.apply(editor, (source, options) => (0, reindent_1.reindent)(source, { start: line, end: line }, { ...options, typedOn: new Set([line]) }));
+    indentNewRow(editor, row, pushedFrom) {
+        const start = startOfRow(editor.getBuffer(), row);
+        this.apply(editor, (source, options) => {
+            const column = () => (0, reindent_1.reindent)(source, (0, text_1.caret)(start), { ...options, typedOn: new Set([start]) })[0]?.text.length ?? null;
+            return (0, enter_1.afterEnter)(source.text, { start, column, pushedFrom }, options.tabLength);
+        });
     }
-    indentPasted(editor, ranges) {
-        for (const range of ranges.toSorted((a, b) => b.compare(a))) {
-            const pasted = (0, positions_1.spanOfRange)(editor.getBuffer(), range);
-            this.apply(editor, (source, options) => {
-                const { text } = source;
-                const lines = (0, text_1.onOneLine)(text, pasted.start, pasted.end) ? null : (0, moved_lines_1.movedLines)(source, pasted);
-                if (!lines)
-                    return [];
-                const start = (0, text_1.isFirstOnLine)(text, pasted.start) ? pasted.start : lines.start;
-                const isWholeLines = pasted.start === (0, text_1.lineStart)(text, pasted.start) && text[pasted.end - 1] === '\n';
-                return (0, reindent_1.reindent)(source, { start, end: isWholeLines ? pasted.end - 1 : lines.end }, { ...options, isMoved: true });
-            });
-        }
+    indentInserted(editor, range) {
+        const inserted = (0, positions_1.spanOfRange)(editor.getBuffer(), range);
+        this.apply(editor, (source, options) => {
+            const { text } = source;
+            const lines = (0, moved_lines_1.movedLines)(source, inserted);
+            if (!lines)
+                return [];
+            const start = (0, text_1.isFirstOnLine)(text, inserted.start) ? inserted.start : lines.start;
+            const isWholeLines = inserted.start === (0, text_1.lineStart)(text, inserted.start) && text[inserted.end - 1] === '\n';
+            return (0, reindent_1.reindent)(source, { start, end: isWholeLines ? inserted.end - 1 : lines.end }, { ...options, isMoved: true });
+        });
+    }
+    shiftInserted(editor, range, columns) {
+        const text = editor.getText();
+        const lines = (0, shifting_1.linesOfCode)(text, (0, positions_1.spanOfRange)(editor.getBuffer(), range));
+        (0, editable_text_1.writeEdits)(editor, (0, shifting_1.shift)(text, lines, columns, editor.getTabLength()));
+    }
+    dispose() {
+        this.tab.dispose();
+    }
+    indentAtCursors(editor) {
+        if (!this.isOn(editor) || !editor.shouldAutoIndent())
+            return false;
+        const text = editor.getText();
+        const cursors = (0, positions_1.selectedSpans)(editor);
+        const isInIndentation = (span) => (0, text_1.isEmpty)(span) && (0, text_1.isFirstOnLine)(text, span.start) && !(0, survey_1.literalAt)(text, span.start);
+        if (!cursors.every(isInIndentation))
+            return false;
+        const rows = new Set(editor.getCursorBufferPositions().map(({ row }) => row));
+        editor.transact(() => {
+            for (const row of [...rows].sort((a, b) => a - b)) {
+                const line = startOfRow(editor.getBuffer(), row);
+                this.apply(editor, (source, options) => (0, reindent_1.reindent)(source, (0, text_1.caret)(line), { ...options, typedOn: new Set([line]) }));
+            }
+        });
+        return true;
     }
     styleFor(buffer) {
         const chosen = (0, settings_1.setting)('indentation', (0, types_1.modeOf)(buffer).grammar?.scopeName);
@@ -92,6 +123,7 @@ class ClojureIndentation {
             (0, editable_text_1.writeEdits)(editor, edits);
             for (const { selection, offset } of cursors) {
                 selection.setBufferRange((0, positions_1.rangeOfSpan)(buffer, { start: offset, end: offset }), { autoscroll: false });
+                selection.clear({ autoscroll: false });
             }
         });
     }

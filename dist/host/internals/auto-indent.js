@@ -14,27 +14,42 @@ function indentMode(mode, indentation) {
         return level * tabLength < column ? level + 1e-9 : level;
     }), (0, override_1.override)(FEATURE, mode, 'suggestedIndentForEditedBufferRow', () => () => undefined));
 }
+function indentInsertions(editor, selection, indentation) {
+    return (0, override_1.override)(FEATURE, selection, 'insertText', (insert) => (text, options = {}) => {
+        const { autoIndent, indentBasis, preserveTrailingLineIndentation } = options;
+        const isShifted = typeof indentBasis === 'number' && !preserveTrailingLineIndentation;
+        const isIndented = (autoIndent || isShifted) && text.includes('\n') && /\S/.test(text);
+        if (!isIndented || !indentation.isOn(editor))
+            return insert(text, options);
+        const buffer = editor.getBuffer();
+        const { start } = selection.getBufferRange();
+        const level = editor.indentLevelForLine(buffer.getTextInRange([[start.row, 0], start]));
+        return buffer.transact(() => {
+            const range = insert(text, {
+                ...options,
+                autoIndent: false,
+                preserveTrailingLineIndentation: true,
+            });
+            if (!range)
+                return range;
+            const marker = buffer.markRange(range);
+            if (autoIndent)
+                indentation.indentInserted(editor, range);
+            else
+                indentation.shiftInserted(editor, range, Math.round((level - (indentBasis ?? 0)) * editor.getTabLength()));
+            const indented = marker.getRange();
+            marker.destroy();
+            return indented;
+        });
+    });
+}
+function whileSelected(editor, attach) {
+    const attached = new Map();
+    return new atom_1.CompositeDisposable(editor.observeSelections((selection) => attached.set(selection, attach(selection))), editor.onDidRemoveSelection((selection) => attached.delete(selection)), new atom_1.Disposable(() => attached.forEach((subscription) => void subscription.dispose())));
+}
 function indentEditor(editor, indentation) {
     const target = editor;
-    const paste = (original) => (options) => {
-        if (!indentation.isOn(editor) || options?.preserveTrailingLineIndentation)
-            return original(options);
-        const pasted = editor.addMarkerLayer();
-        const watcher = editor.onDidInsertText((event) => pasted.markBufferRange(event.range));
-        try {
-            editor.transact(() => {
-                original({ ...options, autoIndent: false, preserveTrailingLineIndentation: true });
-                if (!(options?.autoIndent ?? target.shouldAutoIndentOnPaste()))
-                    return;
-                indentation.indentPasted(editor, pasted.getMarkers().map((marker) => marker.getBufferRange()));
-            });
-        }
-        finally {
-            watcher.dispose();
-            pasted.destroy();
-        }
-    };
-    return new atom_1.CompositeDisposable((0, override_1.override)(FEATURE, target, 'pasteText', paste), (0, override_1.override)(FEATURE, target, 'autoIndentBufferRow', (original) => (row, options) => {
+    return new atom_1.CompositeDisposable(whileSelected(editor, (selection) => indentInsertions(editor, selection, indentation)), (0, override_1.override)(FEATURE, target, 'autoIndentBufferRow', (original) => (row, options) => {
         if (!indentation.isOn(editor))
             original(row, options);
         else if (options?.preserveLeadingWhitespace)
@@ -42,9 +57,15 @@ function indentEditor(editor, indentation) {
         else
             indentation.indentRows(editor, row, row);
     }), (0, override_1.override)(FEATURE, target, 'autoIndentBufferRows', (original) => (firstRow, lastRow, options) => {
-        if (indentation.isOn(editor))
-            indentation.indentRows(editor, firstRow, lastRow);
-        else
+        if (!indentation.isOn(editor))
             original(firstRow, lastRow, options);
+        else if (!options?.isPastedText)
+            indentation.indentRows(editor, firstRow, lastRow);
+    }), (0, override_1.override)(FEATURE, target, 'buildIndentString', (original) => (level, column) => {
+        const isAfterText = column !== undefined && editor.getCursors().some((cursor) => cursor.hasPrecedingCharactersOnLine());
+        if (editor.getSoftTabs() || isAfterText || !indentation.isOn(editor))
+            return original(level, column);
+        const tabLength = editor.getTabLength();
+        return ' '.repeat(Math.max(0, Math.round(level * tabLength) - ((column ?? 0) % tabLength)));
     }));
 }

@@ -6,12 +6,24 @@ import { Indenter, widthOf } from '../../indentation/indenter';
 import { reindent, type IndentOptions } from '../../indentation/reindent';
 import { FIXED_STYLE, type Style } from '../../indentation/rules';
 import type { Source } from '../../syntax/nodes';
-import { isEmpty, isFirstOnLine, lineStart, onOneLine, skipBlanks, type Edit } from '../../syntax/text';
+import { literalAt } from '../../syntax/survey';
+import {
+  caret,
+  isEmpty,
+  isFirstOnLine,
+  lineStart,
+  skipBlanks,
+  type Edit,
+  type Span,
+} from '../../syntax/text';
+import { afterEnter } from '../../typing/enter';
+import { linesOfCode, shift } from '../../typing/shifting';
+import { handleFirst } from '../commands';
 import { CljfmtConfigs } from './cljfmt-config';
 import { writeEdits } from '../editable-text';
 import type { Feature } from '../feature';
 import { isOwnClojure } from '../grammars';
-import { rangeOfSpan, spanOfRange } from '../positions';
+import { rangeOfSpan, selectedSpans, spanOfRange } from '../positions';
 import { indentEditor, indentMode, type Indentation } from '../internals/auto-indent';
 import { withSource } from '../internals/trees';
 import { modeOf, type LanguageMode } from '../internals/types';
@@ -21,6 +33,7 @@ const startOfRow = (buffer: TextBuffer, row: number): number => buffer.character
 
 export class ClojureIndentation implements Feature, Indentation {
   private readonly configs = new CljfmtConfigs();
+  private readonly tab = handleFirst('editor:indent', (editor) => this.indentAtCursors(editor));
 
   attachToMode(mode: LanguageMode): Disposable {
     return indentMode(mode, this);
@@ -62,31 +75,62 @@ export class ClojureIndentation implements Feature, Indentation {
     this.apply(editor, (source, options) => reindent(source, span, { ...options, typedOn }));
   }
 
-  indentNewRow(editor: TextEditor, row: number): void {
-    const line = startOfRow(editor.getBuffer(), row);
-    this.apply(editor, (source, options) =>
-      reindent(source, { start: line, end: line }, { ...options, typedOn: new Set([line]) }),
-    );
+  /** `pushedFrom` is the column that the row's text has come from, if a line break alone did not bring it there. */
+  indentNewRow(editor: TextEditor, row: number, pushedFrom?: number): void {
+    const start = startOfRow(editor.getBuffer(), row);
+    this.apply(editor, (source, options) => {
+      const column = () =>
+        reindent(source, caret(start), { ...options, typedOn: new Set([start]) })[0]?.text.length ?? null;
+      return afterEnter(source.text, { start, column, pushedFrom }, options.tabLength);
+    });
   }
 
-  indentPasted(editor: TextEditor, ranges: Range[]): void {
-    // From the last, so that the rows and columns of the others still hold.
-    for (const range of ranges.toSorted((a, b) => b.compare(a))) {
-      const pasted = spanOfRange(editor.getBuffer(), range);
-      this.apply(editor, (source, options) => {
-        const { text } = source;
-        const lines = onOneLine(text, pasted.start, pasted.end) ? null : movedLines(source, pasted);
-        if (!lines) return [];
-        const start = isFirstOnLine(text, pasted.start) ? pasted.start : lines.start;
-        // Whole lines were pasted above a line that has not moved.
-        const isWholeLines = pasted.start === lineStart(text, pasted.start) && text[pasted.end - 1] === '\n';
-        return reindent(
-          source,
-          { start, end: isWholeLines ? pasted.end - 1 : lines.end },
-          { ...options, isMoved: true },
+  indentInserted(editor: TextEditor, range: Range): void {
+    const inserted = spanOfRange(editor.getBuffer(), range);
+    this.apply(editor, (source, options) => {
+      const { text } = source;
+      const lines = movedLines(source, inserted);
+      if (!lines) return [];
+      const start = isFirstOnLine(text, inserted.start) ? inserted.start : lines.start;
+      // Whole lines were put in above a line that has not moved.
+      const isWholeLines =
+        inserted.start === lineStart(text, inserted.start) && text[inserted.end - 1] === '\n';
+      return reindent(
+        source,
+        { start, end: isWholeLines ? inserted.end - 1 : lines.end },
+        { ...options, isMoved: true },
+      );
+    });
+  }
+
+  shiftInserted(editor: TextEditor, range: Range, columns: number): void {
+    const text = editor.getText();
+    const lines = linesOfCode(text, spanOfRange(editor.getBuffer(), range));
+    writeEdits(editor, shift(text, lines, columns, editor.getTabLength()));
+  }
+
+  dispose(): void {
+    this.tab.dispose();
+  }
+
+  /** Whether every cursor was in the indentation of a line of code, which is now in its column. */
+  private indentAtCursors(editor: TextEditor): boolean {
+    if (!this.isOn(editor) || !editor.shouldAutoIndent()) return false;
+    const text = editor.getText();
+    const cursors = selectedSpans(editor);
+    const isInIndentation = (span: Span) =>
+      isEmpty(span) && isFirstOnLine(text, span.start) && !literalAt(text, span.start);
+    if (!cursors.every(isInIndentation)) return false;
+    const rows = new Set(editor.getCursorBufferPositions().map(({ row }) => row));
+    editor.transact(() => {
+      for (const row of [...rows].sort((a, b) => a - b)) {
+        const line = startOfRow(editor.getBuffer(), row);
+        this.apply(editor, (source, options) =>
+          reindent(source, caret(line), { ...options, typedOn: new Set([line]) }),
         );
-      });
-    }
+      }
+    });
+    return true;
   }
 
   private styleFor(buffer: TextBuffer): Style | null {
@@ -110,6 +154,7 @@ export class ClojureIndentation implements Feature, Indentation {
       writeEdits(editor, edits);
       for (const { selection, offset } of cursors) {
         selection.setBufferRange(rangeOfSpan(buffer, { start: offset, end: offset }), { autoscroll: false });
+        selection.clear({ autoscroll: false });
       }
     });
   }

@@ -5,6 +5,10 @@ declare module 'atom' {
   interface Project {
     getBuffers(): TextBuffer[];
   }
+  interface TextEditor {
+    getUndoGroupingInterval(): number;
+    shouldAutoIndent(): boolean;
+  }
   interface CompositeDisposable {
     readonly disposed: boolean;
   }

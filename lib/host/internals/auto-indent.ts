@@ -1,6 +1,6 @@
 // Answers Pulsar's own indentation commands. Pulsar counts in tab stops and rewrites every line that it is asked
 // about, strings included, so the editor's methods are answered as well as the language mode's.
-import { CompositeDisposable, type Disposable, type Range, type TextEditor } from 'atom';
+import { CompositeDisposable, Disposable, type Range, type Selection, type TextEditor } from 'atom';
 import { override } from './override';
 import type { LanguageMode } from './types';
 
@@ -12,20 +12,24 @@ export interface Indentation {
   columnFor(mode: LanguageMode, row: number, tabLength: number): number | undefined;
   indentRows(editor: TextEditor, firstRow: number, lastRow: number): void;
   indentNewRow(editor: TextEditor, row: number): void;
-  indentPasted(editor: TextEditor, ranges: Range[]): void;
+  indentInserted(editor: TextEditor, range: Range): void;
+  shiftInserted(editor: TextEditor, range: Range, columns: number): void;
 }
 
-interface PasteOptions {
+interface InsertionOptions {
   autoIndent?: boolean;
+  /** The level of indentation that the text was copied from. */
+  indentBasis?: number | null;
   preserveTrailingLineIndentation?: boolean;
 }
 
 interface IndentingEditor {
   autoIndentBufferRow(row: number, options?: { preserveLeadingWhitespace?: boolean }): void;
-  autoIndentBufferRows(firstRow: number, lastRow: number, options?: object): void;
-  pasteText(options?: PasteOptions): void;
-  shouldAutoIndentOnPaste(): boolean;
+  autoIndentBufferRows(firstRow: number, lastRow: number, options?: { isPastedText?: boolean }): void;
+  buildIndentString(level: number, column?: number): string;
 }
+
+type Inserter = { insertText(text: string, options?: InsertionOptions): Range | undefined };
 
 export function indentMode(mode: LanguageMode, indentation: Indentation): Disposable {
   return new CompositeDisposable(
@@ -41,40 +45,74 @@ export function indentMode(mode: LanguageMode, indentation: Indentation): Dispos
   );
 }
 
+/** Pulsar would shift every line of the text, those of its strings too. So it goes in as it is, and is then indented. */
+function indentInsertions(editor: TextEditor, selection: Selection, indentation: Indentation): Disposable {
+  return override(
+    FEATURE,
+    selection as unknown as Inserter,
+    'insertText',
+    (insert) =>
+      (text, options = {}) => {
+        const { autoIndent, indentBasis, preserveTrailingLineIndentation } = options;
+        const isShifted = typeof indentBasis === 'number' && !preserveTrailingLineIndentation;
+        const isIndented = (autoIndent || isShifted) && text.includes('\n') && /\S/.test(text);
+        if (!isIndented || !indentation.isOn(editor)) return insert(text, options);
+
+        const buffer = editor.getBuffer();
+        const { start } = selection.getBufferRange();
+        const level = editor.indentLevelForLine(buffer.getTextInRange([[start.row, 0], start]));
+        return buffer.transact(() => {
+          const range = insert(text, {
+            ...options,
+            autoIndent: false,
+            preserveTrailingLineIndentation: true,
+          });
+          if (!range) return range;
+          const marker = buffer.markRange(range);
+          if (autoIndent) indentation.indentInserted(editor, range);
+          else
+            indentation.shiftInserted(
+              editor,
+              range,
+              Math.round((level - (indentBasis ?? 0)) * editor.getTabLength()),
+            );
+          const indented = marker.getRange();
+          marker.destroy();
+          return indented;
+        });
+      },
+  );
+}
+
+function whileSelected(editor: TextEditor, attach: (selection: Selection) => Disposable): Disposable {
+  const attached = new Map<Selection, Disposable>();
+  return new CompositeDisposable(
+    editor.observeSelections((selection) => attached.set(selection, attach(selection))),
+    editor.onDidRemoveSelection((selection) => attached.delete(selection)),
+    new Disposable(() => attached.forEach((subscription) => void subscription.dispose())),
+  );
+}
+
 export function indentEditor(editor: TextEditor, indentation: Indentation): Disposable {
   const target = editor as unknown as IndentingEditor;
-
-  const paste = (original: IndentingEditor['pasteText']) => (options?: PasteOptions) => {
-    if (!indentation.isOn(editor) || options?.preserveTrailingLineIndentation) return original(options);
-    const pasted = editor.addMarkerLayer();
-    const watcher = editor.onDidInsertText((event) =>
-      pasted.markBufferRange((event as unknown as { range: Range }).range),
-    );
-    try {
-      editor.transact(() => {
-        original({ ...options, autoIndent: false, preserveTrailingLineIndentation: true });
-        if (!(options?.autoIndent ?? target.shouldAutoIndentOnPaste())) return;
-        indentation.indentPasted(
-          editor,
-          pasted.getMarkers().map((marker) => marker.getBufferRange()),
-        );
-      });
-    } finally {
-      watcher.dispose();
-      pasted.destroy();
-    }
-  };
-
   return new CompositeDisposable(
-    override(FEATURE, target, 'pasteText', paste),
+    whileSelected(editor, (selection) => indentInsertions(editor, selection, indentation)),
     override(FEATURE, target, 'autoIndentBufferRow', (original) => (row, options) => {
       if (!indentation.isOn(editor)) original(row, options);
       else if (options?.preserveLeadingWhitespace) indentation.indentNewRow(editor, row);
       else indentation.indentRows(editor, row, row);
     }),
     override(FEATURE, target, 'autoIndentBufferRows', (original) => (firstRow, lastRow, options) => {
-      if (indentation.isOn(editor)) indentation.indentRows(editor, firstRow, lastRow);
-      else original(firstRow, lastRow, options);
+      if (!indentation.isOn(editor)) original(firstRow, lastRow, options);
+      else if (!options?.isPastedText) indentation.indentRows(editor, firstRow, lastRow);
+    }),
+    // Clojure aligns by column, so indentation is spaces. Only a Tab after text is the user's to choose.
+    override(FEATURE, target, 'buildIndentString', (original) => (level, column) => {
+      const isAfterText =
+        column !== undefined && editor.getCursors().some((cursor) => cursor.hasPrecedingCharactersOnLine());
+      if (editor.getSoftTabs() || isAfterText || !indentation.isOn(editor)) return original(level, column);
+      const tabLength = editor.getTabLength();
+      return ' '.repeat(Math.max(0, Math.round(level * tabLength) - ((column ?? 0) % tabLength)));
     }),
   );
 }
