@@ -1,0 +1,91 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.uncomment = void 0;
+exports.areComments = areComments;
+exports.wholeCommentedForms = wholeCommentedForms;
+exports.wholeForms = wholeForms;
+exports.comment = comment;
+const plan_1 = require("../editing/plan");
+const survey_1 = require("../syntax/survey");
+const text_1 = require("../syntax/text");
+function startsOf(text, { start, end }) {
+    const starts = [];
+    for (let line = start; line <= end; line = (0, text_1.nextLineStart)(text, line))
+        starts.push(line);
+    return starts;
+}
+const isBlank = (text, line) => (0, text_1.skipBlanks)(text, line) === (0, text_1.lineEnd)(text, line);
+const isComment = (text, line) => text[(0, text_1.skipBlanks)(text, line)] === ';';
+function areComments(text, lines) {
+    const written = startsOf(text, lines).filter((line) => !isBlank(text, line));
+    return written.length > 0 && written.every((line) => isComment(text, line));
+}
+function markerOn(text, line) {
+    const start = (0, text_1.skipBlanks)(text, line);
+    return { start, end: start + (/^;+ ?/.exec(text.slice(start, (0, text_1.lineEnd)(text, start)))?.[0].length ?? 0) };
+}
+const uncomment = (text, lines) => startsOf(text, lines).map((line) => (0, plan_1.removal)(markerOn(text, line)));
+exports.uncomment = uncomment;
+function wholeCommentedForms(text, lines) {
+    const starts = startsOf(text, lines);
+    for (let line = (0, text_1.nextLineStart)(text, lines.end); line < text.length && isComment(text, line); line = (0, text_1.nextLineStart)(text, line))
+        starts.push(line);
+    const code = starts.map((line) => text.slice(markerOn(text, line).end, (0, text_1.lineEnd)(text, line))).join('\n');
+    let index = 0;
+    for (const { depth, isInString } of (0, survey_1.linesBelow)(code, 0)) {
+        const end = starts[index++] ?? lines.end;
+        if (end >= lines.end && depth === 0 && !isInString)
+            return { start: lines.start, end };
+    }
+    return lines;
+}
+function wholeForms(text, lines) {
+    let end = lines.start;
+    for (const { start, depth, isInString } of (0, survey_1.linesBelow)(text, lines.start)) {
+        if (start === Infinity || (end >= lines.end && depth === 0 && !isInString))
+            break;
+        end = start;
+    }
+    return { start: lines.start, end };
+}
+function runsOf(text, closers) {
+    const runs = [];
+    for (const closer of closers) {
+        const last = runs.at(-1);
+        if (last && (0, text_1.skipBlanks)(text, last.end) === closer)
+            last.end = closer + 1;
+        else
+            runs.push({ start: closer, end: closer + 1 });
+    }
+    return runs;
+}
+function commentLine(text, line, needed, prefix, marker) {
+    const [first, end] = [(0, text_1.skipBlanks)(text, line), (0, text_1.lineEnd)(text, line)];
+    if (first === end)
+        return [{ start: line, end, text: prefix + marker }];
+    const newLine = (0, text_1.lineBreakNear)(text, line) + prefix;
+    const edits = needed[0]?.start === first ? [] : [(0, plan_1.insertion)(line + prefix.length, marker)];
+    for (const run of needed) {
+        const [before, after] = [(0, text_1.skipBlanksBack)(text, run.start), (0, text_1.skipBlanks)(text, run.end)];
+        const isFirst = run.start === first;
+        if (text[after] === ';' && !isFirst) {
+            edits.push((0, plan_1.removal)({ start: before, end: run.end }), (0, plan_1.insertion)(end, newLine + text.slice(run.start, run.end)));
+            continue;
+        }
+        if (!isFirst)
+            edits.push({ start: before, end: run.start, text: newLine });
+        if (after < end && text[after] !== ';')
+            edits.push({ start: run.end, end: after, text: newLine + marker });
+    }
+    return edits;
+}
+function comment(survey, lines, marker) {
+    const { text } = survey;
+    const starts = startsOf(text, lines);
+    const written = starts.filter((line) => !isBlank(text, line));
+    const prefix = (written.length > 0 ? written : starts)
+        .map((line) => text.slice(line, (0, text_1.skipBlanks)(text, line)))
+        .reduce((least, next) => (next.length < least.length ? next : least));
+    const below = survey.isBalanced && !survey.at(lines.start).literal ? (0, survey_1.linesBelow)(text, lines.start) : null;
+    return starts.flatMap((line) => commentLine(text, line, runsOf(text, below?.next().value?.outerClosers ?? []), prefix, marker));
+}
