@@ -1,37 +1,54 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.Typing = void 0;
+const atom_1 = require("atom");
 const commands_1 = require("../commands");
-const grammars_1 = require("../grammars");
+const typed_text_1 = require("../internals/typed-text");
+const types_1 = require("../internals/types");
 const settings_1 = require("../settings");
-const strict_editing_1 = require("./strict-editing");
+const comments_1 = require("./comments");
+const pairing_1 = require("./pairing");
+const strict_commands_1 = require("./strict-commands");
+const strict_deleting_1 = require("./strict-deleting");
+const strict_inserting_1 = require("./strict-inserting");
+const VERBATIM = { normalizeLineEndings: false, autoIndent: false, preserveTrailingLineIndentation: true };
 class Typing {
     indentation;
-    listeners;
+    subscriptions = new atom_1.CompositeDisposable();
     constructor(indentation) {
         this.indentation = indentation;
-        const deleting = strict_editing_1.DELETING_COMMANDS.map((name) => {
-            const listener = (event) => {
-                const editor = (0, commands_1.editorOf)(event);
-                if (!(0, settings_1.setting)('strictEditing') || !(0, grammars_1.usesOwnGrammar)(editor))
-                    return;
-                if ((0, strict_editing_1.deleteStrictly)(editor, name))
-                    event.stopImmediatePropagation();
-            };
-            return [name, listener];
-        });
-        this.listeners = atom.commands.add(commands_1.CLOJURE_EDITOR, Object.fromEntries(deleting));
+        const paste = (options) => (editor) => this.isFullyStrict(editor) &&
+            new strict_inserting_1.StrictInserting(editor, indentation).pasteClipboard(() => editor.pasteText(options));
+        this.handle('core:paste', paste());
+        this.handle('editor:paste-without-reformatting', paste(VERBATIM));
+        this.handle('editor:toggle-line-comments', (editor) => this.toggleComments(editor, editor.getSelections().map((selection) => selection.getBufferRowRange())));
+        for (const command of strict_deleting_1.DELETING_COMMANDS) {
+            const applies = (editor) => command.startsWith('editor:cut') ? this.isFullyStrict(editor) : isStrict(editor);
+            this.handle(command, (editor) => applies(editor) && (0, strict_deleting_1.deleteOrCut)(editor, command));
+        }
+        this.subscriptions.add((0, strict_commands_1.guardCommands)((editor) => this.isFullyStrict(editor)));
     }
     attachToEditor(editor) {
-        return editor.onWillInsertText((event) => {
-            if (event.text !== ';' || !(0, settings_1.setting)('strictEditing'))
-                return;
-            if ((0, strict_editing_1.commentStrictly)(editor, this.indentation.optionsFor(editor)))
-                event.cancel();
-        });
+        const strict = new strict_inserting_1.StrictInserting(editor, this.indentation);
+        return new atom_1.CompositeDisposable((0, typed_text_1.interceptCommenting)(editor, (rows) => this.toggleComments(editor, [rows])), (0, typed_text_1.interceptInsertions)(editor, (insertion) => {
+            const isOn = this.indentation.isOn(editor);
+            const isGuarded = (isOn || insertion.text === ';') && isStrict(editor);
+            return (isGuarded && strict.insert(insertion)) || (0, pairing_1.typeDelimiter)(editor, insertion, isOn);
+        }));
     }
     dispose() {
-        this.listeners.dispose();
+        this.subscriptions.dispose();
+    }
+    isFullyStrict(editor) {
+        return isStrict(editor) && this.indentation.isOn(editor);
+    }
+    toggleComments(editor, rows) {
+        const writesComments = this.indentation.isOn(editor);
+        return (0, comments_1.toggleComments)(editor, rows, { writesComments, isStrict: this.isFullyStrict(editor) });
+    }
+    handle(command, handler) {
+        this.subscriptions.add((0, commands_1.handleFirst)(command, handler));
     }
 }
 exports.Typing = Typing;
+const isStrict = (editor) => (0, settings_1.setting)('strictEditing', (0, types_1.modeOf)(editor.getBuffer()).grammar?.scopeName);

@@ -1,34 +1,72 @@
-import type { CommandEvent, Disposable, TextEditor } from 'atom';
-import { CLOJURE_EDITOR, editorOf } from '../commands';
+// What the ordinary keys and the editor's own commands do in Clojure: pairing, commenting and strict editing.
+import { CompositeDisposable, type Disposable, type TextEditor } from 'atom';
+import { handleFirst, type Handler } from '../commands';
 import type { Feature } from '../feature';
-import { usesOwnGrammar } from '../grammars';
 import type { ClojureIndentation } from '../indentation';
+import { interceptCommenting, interceptInsertions } from '../internals/typed-text';
+import { modeOf } from '../internals/types';
 import { setting } from '../settings';
-import { commentStrictly, deleteStrictly, DELETING_COMMANDS } from './strict-editing';
+import { toggleComments, type Rows } from './comments';
+import { typeDelimiter } from './pairing';
+import { guardCommands } from './strict-commands';
+import { deleteOrCut, DELETING_COMMANDS } from './strict-deleting';
+import { StrictInserting } from './strict-inserting';
+
+const VERBATIM = { normalizeLineEndings: false, autoIndent: false, preserveTrailingLineIndentation: true };
 
 export class Typing implements Feature {
-  private readonly listeners: Disposable;
+  private readonly subscriptions = new CompositeDisposable();
 
   constructor(private readonly indentation: ClojureIndentation) {
-    const deleting = DELETING_COMMANDS.map((name) => {
-      const listener = (event: CommandEvent) => {
-        const editor = editorOf(event);
-        if (!setting('strictEditing') || !usesOwnGrammar(editor)) return;
-        if (deleteStrictly(editor, name)) event.stopImmediatePropagation();
-      };
-      return [name, listener] as const;
-    });
-    this.listeners = atom.commands.add(CLOJURE_EDITOR, Object.fromEntries(deleting));
+    const paste = (options?: object) => (editor: TextEditor) =>
+      this.isFullyStrict(editor) &&
+      new StrictInserting(editor, indentation).pasteClipboard(() => editor.pasteText(options));
+    this.handle('core:paste', paste());
+    this.handle('editor:paste-without-reformatting', paste(VERBATIM));
+    this.handle('editor:toggle-line-comments', (editor) =>
+      this.toggleComments(
+        editor,
+        editor.getSelections().map((selection) => selection.getBufferRowRange()),
+      ),
+    );
+    for (const command of DELETING_COMMANDS) {
+      const applies = (editor: TextEditor) =>
+        command.startsWith('editor:cut') ? this.isFullyStrict(editor) : isStrict(editor);
+      this.handle(command, (editor) => applies(editor) && deleteOrCut(editor, command));
+    }
+    this.subscriptions.add(guardCommands((editor) => this.isFullyStrict(editor)));
   }
 
   attachToEditor(editor: TextEditor): Disposable {
-    return editor.onWillInsertText((event) => {
-      if (event.text !== ';' || !setting('strictEditing')) return;
-      if (commentStrictly(editor, this.indentation.optionsFor(editor))) event.cancel();
-    });
+    const strict = new StrictInserting(editor, this.indentation);
+    return new CompositeDisposable(
+      interceptCommenting(editor, (rows) => this.toggleComments(editor, [rows])),
+      interceptInsertions(editor, (insertion) => {
+        const isOn = this.indentation.isOn(editor);
+        const isGuarded = (isOn || insertion.text === ';') && isStrict(editor);
+        return (isGuarded && strict.insert(insertion)) || typeDelimiter(editor, insertion, isOn);
+      }),
+    );
   }
 
   dispose(): void {
-    this.listeners.dispose();
+    this.subscriptions.dispose();
+  }
+
+  /** With indentation off, Parinfer keeps the balance, and only deleting and `;` are guarded. */
+  private isFullyStrict(editor: TextEditor): boolean {
+    return isStrict(editor) && this.indentation.isOn(editor);
+  }
+
+  private toggleComments(editor: TextEditor, rows: Rows[]): boolean {
+    const writesComments = this.indentation.isOn(editor);
+    return toggleComments(editor, rows, { writesComments, isStrict: this.isFullyStrict(editor) });
+  }
+
+  private handle(command: string, handler: Handler): void {
+    this.subscriptions.add(handleFirst(command, handler));
   }
 }
+
+const isStrict = (editor: TextEditor): boolean =>
+  setting('strictEditing', modeOf(editor.getBuffer()).grammar?.scopeName);

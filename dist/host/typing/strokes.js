@@ -1,0 +1,49 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.asKeystroke = void 0;
+exports.cursorsOf = cursorsOf;
+exports.applyStrokes = applyStrokes;
+exports.areSafe = areSafe;
+exports.takeBackUnless = takeBackUnless;
+exports.keepBalanced = keepBalanced;
+const scan_1 = require("../../syntax/scan");
+const text_1 = require("../../syntax/text");
+const strokes_1 = require("../../typing/strokes");
+const editable_text_1 = require("../editable-text");
+const positions_1 = require("../positions");
+function cursorsOf(editor) {
+    const spans = (0, positions_1.selectedSpans)(editor);
+    return { spans, survey: (0, strokes_1.surveyOf)(editor.getText(), spans) };
+}
+function applyStrokes(editor, strokes) {
+    const { edits, selections } = (0, strokes_1.combine)(strokes);
+    (0, editable_text_1.writeEdits)(editor, edits);
+    (0, positions_1.selectSpans)(editor, selections);
+}
+function explainRefusal() {
+    atom.notifications.addInfo('Strict editing held that back', {
+        detail: 'It would have unbalanced the code, or put code in a comment. Cut and Delete Line are never held back.',
+    });
+}
+const asKeystroke = (editor, change) => void editor.transact(editor.getUndoGroupingInterval(), change);
+exports.asKeystroke = asKeystroke;
+function areSafe(text, strokes) {
+    const isSafe = (0, scan_1.isBalanced)((0, text_1.withEdits)(text, (0, strokes_1.combine)(strokes).edits));
+    if (!isSafe)
+        explainRefusal();
+    return isSafe;
+}
+function takeBackUnless(editor, passes) {
+    const checkpoint = editor.createCheckpoint();
+    return () => {
+        if (passes(editor.getText()))
+            return;
+        editor.revertToCheckpoint(checkpoint);
+        explainRefusal();
+    };
+}
+function keepBalanced(editor, change) {
+    const check = takeBackUnless(editor, scan_1.isBalanced);
+    editor.transact(change);
+    check();
+}

@@ -1,0 +1,60 @@
+// Carries out what the pure typing rules decide, for every cursor at once.
+import type { TextEditor } from 'atom';
+import { isBalanced } from '../../syntax/scan';
+import type { Survey } from '../../syntax/survey';
+import { withEdits, type Span } from '../../syntax/text';
+import { combine, surveyOf, type Stroke } from '../../typing/strokes';
+import { writeEdits } from '../editable-text';
+import { selectedSpans, selectSpans } from '../positions';
+
+export interface Cursors {
+  spans: Span[];
+  survey: Survey;
+}
+
+export function cursorsOf(editor: TextEditor): Cursors {
+  const spans = selectedSpans(editor);
+  return { spans, survey: surveyOf(editor.getText(), spans) };
+}
+
+export function applyStrokes(editor: TextEditor, strokes: Stroke[]): void {
+  const { edits, selections } = combine(strokes);
+  writeEdits(editor, edits);
+  selectSpans(editor, selections);
+}
+
+function explainRefusal(): void {
+  atom.notifications.addInfo('Strict editing held that back', {
+    detail:
+      'It would have unbalanced the code, or put code in a comment. Cut and Delete Line are never held back.',
+  });
+}
+
+/** As the editor's own typing is, it is undone together with the keys just before it. */
+export const asKeystroke = (editor: TextEditor, change: () => void): void =>
+  void editor.transact(editor.getUndoGroupingInterval(), change);
+
+/** Whether the strokes leave the text balanced. If not, the user is told. */
+export function areSafe(text: string, strokes: Stroke[]): boolean {
+  const isSafe = isBalanced(withEdits(text, combine(strokes).edits));
+  if (!isSafe) explainRefusal();
+  return isSafe;
+}
+
+/** Returns a check for after a change, which takes the change back unless the text passes. */
+export function takeBackUnless(editor: TextEditor, passes: (text: string) => boolean): () => void {
+  // Not an aborted transaction: after one, Pulsar waits for ever to parse again.
+  const checkpoint = editor.createCheckpoint();
+  return () => {
+    if (passes(editor.getText())) return;
+    editor.revertToCheckpoint(checkpoint);
+    explainRefusal();
+  };
+}
+
+/** One undo step, for a change whose result is not known beforehand. */
+export function keepBalanced(editor: TextEditor, change: () => void): void {
+  const check = takeBackUnless(editor, isBalanced);
+  editor.transact(change);
+  check();
+}
