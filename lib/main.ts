@@ -2,13 +2,14 @@
 import { CompositeDisposable, Disposable } from 'atom';
 import type { Node } from 'web-tree-sitter';
 import type { CommandOf } from './commands';
-import { registerCommands } from './host/commands';
+import { clojureEditorAround, registerCommands } from './host/commands';
 import type * as FeaturesModule from './host/features';
 import { observeOwnGrammars } from './host/grammars';
 import { observeModes } from './host/internals/language-modes';
 import { Ownership } from './host/internals/ownership';
 import { refineQueries, shareQuerySubscription } from './host/internals/queries';
 import { declarationProvider } from './host/names/declarations';
+import type * as KeysModule from './host/keys';
 import { inheritBundledSettings } from './host/settings';
 import { Lazy } from './lazy';
 import { LanguageServerSupport } from './lsp';
@@ -31,6 +32,7 @@ export function activate(): void {
   lsp = new LanguageServerSupport();
   const hooks = new CompositeDisposable(
     inheritBundledSettings(),
+    guardKeys(),
     observeOwnGrammars(
       (grammar) =>
         new CompositeDisposable(
@@ -52,6 +54,17 @@ export function activate(): void {
   );
   // Take over open Clojure buffers only after the overrides are installed, and hand them back before those go.
   subscriptions = new CompositeDisposable(new Ownership(), hooks, new Disposable(() => lazy.made?.dispose()));
+}
+
+function guardKeys(): Disposable {
+  const keys = new Lazy(() => new (require('./host/keys') as typeof KeysModule).Keys());
+  return new CompositeDisposable(
+    atom.keymaps.addKeystrokeResolver(({ event, keystroke }) => {
+      const editor = clojureEditorAround(event.target);
+      return (editor && keys.get().resolve(editor, event, keystroke)) ?? '';
+    }),
+    new Disposable(() => keys.made?.dispose()),
+  );
 }
 
 export async function deactivate(): Promise<void> {

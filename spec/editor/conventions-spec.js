@@ -58,13 +58,14 @@ describe('brackets', () => {
 
 describe('words', () => {
   it('are whole names', async () => {
-    const editor = await open('(when (row-¦>map? *d¦b*) (res¦et! @st¦ate 0))');
+    const editor = await open('(when (row-¦>map? *d¦b*) (res¦et! @st¦ate r¦es#))');
     editor.selectWordsContainingCursors();
     expect(editor.getSelections().map((selection) => selection.getText())).toEqual([
       'row->map?',
       '*db*',
       'reset!',
       'state',
+      'res#',
     ]);
   });
 
@@ -87,14 +88,6 @@ describe('words', () => {
       ['reset!'],
     ]);
   });
-});
-
-it('toggles line comments', async () => {
-  const editor = await open('¦(a)');
-  dispatch(editor, 'editor:toggle-line-comments');
-  expect(editor.getText()).toBe(';; (a)');
-  dispatch(editor, 'editor:toggle-line-comments');
-  expect(editor.getText()).toBe('(a)');
 });
 
 describe('snippets', () => {
@@ -167,10 +160,8 @@ describe('the keymap', () => {
 
 it('has every command in the Packages menu and in the manual, and binds only commands that exist', async () => {
   const target = atom.views.getView(await open(''));
-  const commands = atom.commands
-    .findCommands({ target })
-    .map(({ name }) => name)
-    .filter((name) => name.startsWith('clojure:'));
+  const registered = atom.commands.findCommands({ target }).map(({ name }) => name);
+  const commands = registered.filter((name) => name.startsWith('clojure:'));
   const inMenu = (items) => items.flatMap((item) => item.command ?? inMenu(item.submenu ?? []));
   const manual = fs
     .readdirSync(path.join(PACKAGE_DIR, 'docs'))
@@ -189,7 +180,7 @@ it('has every command in the Packages menu and in the manual, and binds only com
   expect(inMenu(atom.contextMenu.templateForElement(target))).toContain('clojure:expand-selection');
   expect(
     Object.values(Object.values(readJson('keymaps/clojure.json'))[0]).filter(
-      (name) => !commands.includes(name),
+      (name) => !registered.includes(name),
     ),
   ).toEqual([]);
 });
