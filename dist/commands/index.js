@@ -3,6 +3,7 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.COMMANDS = void 0;
 const names_1 = require("./names");
 const editing_1 = require("./editing");
+const formatting_1 = require("./formatting");
 const server_1 = require("./server");
 const BY_FEATURE = {
     selection: {
@@ -14,6 +15,7 @@ const BY_FEATURE = {
     },
     names: names_1.NAMES_COMMANDS,
     editing: editing_1.EDITING_COMMANDS,
+    formatting: formatting_1.FORMATTING_COMMANDS,
     server: server_1.SERVER_COMMANDS,
     inspector: {
         'toggle-syntax-tree': {

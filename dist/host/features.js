@@ -3,6 +3,7 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.Features = void 0;
 const atom_1 = require("atom");
 const editing_1 = require("./editing");
+const formatting_1 = require("./formatting");
 const grammars_1 = require("./grammars");
 const highlighting_1 = require("./highlighting");
 const indentation_1 = require("./indentation");
@@ -26,6 +27,7 @@ class Features {
             names: (this.names = new names_1.Names(highlighting)),
             selection: new selection_1.Selections(highlighting),
             editing: new editing_1.Editing(indentation),
+            formatting: new formatting_1.Formatting(),
             typing: new typing_1.Typing(indentation),
             inspector: new inspector_1.Inspector(),
         };

@@ -4,7 +4,6 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.ProjectFiles = void 0;
-exports.foldersAbove = foldersAbove;
 const fs_1 = __importDefault(require("fs"));
 const path_1 = __importDefault(require("path"));
 const text_file_1 = require("../text-file");
@@ -36,11 +35,13 @@ class ProjectFiles {
         this.ifBroken = ifBroken;
         this.interpret = interpret;
     }
-    nearest(buffer, name) {
+    nearest(buffer, ...names) {
         for (const folder of foldersAbove(buffer)) {
-            const reading = this.read(buffer, path_1.default.join(folder, name));
-            if (reading)
-                return reading;
+            for (const name of names) {
+                const reading = this.read(buffer, path_1.default.join(folder, name));
+                if (reading)
+                    return reading;
+            }
         }
         return undefined;
     }

@@ -3,6 +3,7 @@
 import type { Declaration, Declarations } from './declaration';
 import { NAMES_COMMANDS } from './names';
 import { EDITING_COMMANDS } from './editing';
+import { FORMATTING_COMMANDS } from './formatting';
 import { SERVER_COMMANDS } from './server';
 
 const BY_FEATURE = {
@@ -15,6 +16,7 @@ const BY_FEATURE = {
   },
   names: NAMES_COMMANDS,
   editing: EDITING_COMMANDS,
+  formatting: FORMATTING_COMMANDS,
   server: SERVER_COMMANDS,
   inspector: {
     'toggle-syntax-tree': {

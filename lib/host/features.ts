@@ -3,6 +3,7 @@ import { CompositeDisposable, type Disposable, type TextEditor } from 'atom';
 import type { Command, FeatureName } from '../commands';
 import { Editing } from './editing';
 import type { Feature, FeatureWithCommands } from './feature';
+import { Formatting } from './formatting';
 import { observeEditors, usesOwnGrammar } from './grammars';
 import { Highlighter } from './highlighting';
 import { ClojureIndentation } from './indentation';
@@ -31,6 +32,7 @@ export class Features {
       names: (this.names = new Names(highlighting)),
       selection: new Selections(highlighting),
       editing: new Editing(indentation),
+      formatting: new Formatting(),
       typing: new Typing(indentation),
       inspector: new Inspector(),
     };

@@ -19,7 +19,7 @@ function versionOf(file: string): string | null {
 }
 
 /** The buffer's folder and those above it, nearest first. An untitled buffer is in the project's first folder. */
-export function* foldersAbove(buffer: TextBuffer): Generator<string> {
+function* foldersAbove(buffer: TextBuffer): Generator<string> {
   const file = buffer.getPath();
   let folder = file ? path.dirname(file) : atom.project.getPaths()[0];
   if (!folder || !path.isAbsolute(folder)) return;
@@ -43,11 +43,13 @@ export class ProjectFiles<T> {
     private readonly interpret: (source: Source, file: string) => T,
   ) {}
 
-  /** `name` is relative to a folder, as in `.clj-kondo/config.edn`. */
-  nearest(buffer: TextBuffer, name: string): Reading<T> | undefined {
+  /** A name is relative to a folder, as in `.clj-kondo/config.edn`. */
+  nearest(buffer: TextBuffer, ...names: string[]): Reading<T> | undefined {
     for (const folder of foldersAbove(buffer)) {
-      const reading = this.read(buffer, path.join(folder, name));
-      if (reading) return reading;
+      for (const name of names) {
+        const reading = this.read(buffer, path.join(folder, name));
+        if (reading) return reading;
+      }
     }
     return undefined;
   }

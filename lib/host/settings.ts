@@ -10,6 +10,7 @@ export interface Settings {
   rainbowBrackets: boolean;
   extraDefiners: string[];
   injectionsFile: string;
+  formatOnSave: boolean;
   indentation: 'cljfmt' | 'fixed' | 'off';
   strictEditing: boolean;
   killToClipboard: boolean;

@@ -4,23 +4,51 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.CljfmtConfigs = void 0;
+exports.cljfmtConfigFor = cljfmtConfigFor;
 const path_1 = __importDefault(require("path"));
-const config_1 = require("../../indentation/config");
-const rules_1 = require("../../indentation/rules");
+const options_1 = require("../../formatting/options");
+const project_config_1 = require("../../indentation/project-config");
 const data_1 = require("../../syntax/data");
+const notices_1 = require("../notices");
 const project_files_1 = require("../project-files");
 const FILE_NAMES = ['.cljfmt.edn', 'cljfmt.edn'];
+const filesOf = (read) => new project_files_1.ProjectFiles('A cljfmt configuration is broken, and is not used', (source, file) => {
+    const part = read(source, file);
+    (0, options_1.optionsFrom)(part.config ?? null);
+    const unknown = (0, options_1.unknownOptions)(part.config ?? null);
+    if (unknown.length > 0)
+        (0, notices_1.warn)('These cljfmt options are not understood', `${file}: ${unknown.join(', ')}`);
+    return part;
+});
+function fromCljfmtFile(source, file) {
+    const config = (0, data_1.readData)(source) ?? undefined;
+    return { config: config && !FILE_NAMES.includes(path_1.default.basename(file)) ? (0, project_config_1.withAddedIndents)(config) : config };
+}
+const cljfmtFiles = filesOf(fromCljfmtFile);
+const lspFiles = filesOf(project_config_1.fromLspConfig);
+const leiningenFiles = filesOf(project_config_1.fromLeiningenProject);
+function readingsFor(buffer) {
+    const lsp = lspFiles.nearest(buffer, '.lsp/config.edn');
+    const named = lsp?.value?.configPath;
+    const file = (named && cljfmtFiles.read(buffer, path_1.default.resolve(lsp.file, '..', '..', named))) ||
+        cljfmtFiles.nearest(buffer, ...FILE_NAMES);
+    const project = leiningenFiles.nearest(buffer, 'project.clj');
+    return [lsp, file, !file || project?.value?.extendsFile ? project : undefined].flatMap((reading) => reading ?? []);
+}
+const known = new WeakMap();
+function cljfmtConfigFor(buffer) {
+    const readings = readingsFor(buffer);
+    const last = known.get(buffer);
+    if (last?.readings.length === readings.length && last.readings.every((old, at) => old === readings[at]))
+        return last;
+    const options = (0, options_1.optionsFrom)((0, project_config_1.merged)(readings.flatMap(({ value }) => value?.config ?? [])));
+    const config = { readings, options, brokenFile: readings.find(({ value }) => !value)?.file };
+    known.set(buffer, config);
+    return config;
+}
 class CljfmtConfigs {
-    files = new project_files_1.ProjectFiles('The cljfmt configuration is broken, so the default rules apply', (source) => (0, config_1.styleFrom)((0, data_1.readData)(source)));
     styleFor(buffer) {
-        for (const folder of (0, project_files_1.foldersAbove)(buffer)) {
-            for (const name of FILE_NAMES) {
-                const reading = this.files.read(buffer, path_1.default.join(folder, name));
-                if (reading)
-                    return reading.value ?? rules_1.DEFAULT_STYLE;
-            }
-        }
-        return rules_1.DEFAULT_STYLE;
+        return cljfmtConfigFor(buffer).options.style;
     }
 }
 exports.CljfmtConfigs = CljfmtConfigs;

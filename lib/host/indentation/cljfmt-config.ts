@@ -1,26 +1,76 @@
-// Finds the cljfmt configuration for a file.
+// Finds the cljfmt configuration for a buffer, in the files where projects keep it.
 import type { TextBuffer } from 'atom';
 import path from 'path';
-import { styleFrom } from '../../indentation/config';
-import { DEFAULT_STYLE, type Style } from '../../indentation/rules';
+import { optionsFrom, unknownOptions, type Options } from '../../formatting/options';
+import {
+  fromLeiningenProject,
+  fromLspConfig,
+  merged,
+  withAddedIndents,
+  type Part,
+} from '../../indentation/project-config';
+import type { Style } from '../../indentation/rules';
 import { readData } from '../../syntax/data';
-import { foldersAbove, ProjectFiles } from '../project-files';
+import type { Source } from '../../syntax/nodes';
+import { warn } from '../notices';
+import { ProjectFiles, type Reading } from '../project-files';
 
 const FILE_NAMES = ['.cljfmt.edn', 'cljfmt.edn'];
 
-export class CljfmtConfigs {
-  private readonly files = new ProjectFiles(
-    'The cljfmt configuration is broken, so the default rules apply',
-    (source) => styleFrom(readData(source)),
-  );
+export interface Config {
+  /** From the files that are not broken. */
+  options: Options;
+  brokenFile?: string;
+}
 
+/** Each file is checked by itself, so that a notice can say which one is at fault. */
+const filesOf = (read: (source: Source, file: string) => Part) =>
+  new ProjectFiles('A cljfmt configuration is broken, and is not used', (source, file) => {
+    const part = read(source, file);
+    optionsFrom(part.config ?? null);
+    const unknown = unknownOptions(part.config ?? null);
+    if (unknown.length > 0) warn('These cljfmt options are not understood', `${file}: ${unknown.join(', ')}`);
+    return part;
+  });
+
+/** Under another name than cljfmt's own, it is a file that only clojure-lsp reads. */
+function fromCljfmtFile(source: Source, file: string): Part {
+  const config = readData(source) ?? undefined;
+  return { config: config && !FILE_NAMES.includes(path.basename(file)) ? withAddedIndents(config) : config };
+}
+
+const cljfmtFiles = filesOf(fromCljfmtFile);
+const lspFiles = filesOf(fromLspConfig);
+const leiningenFiles = filesOf(fromLeiningenProject);
+
+/** The later ones win. */
+function readingsFor(buffer: TextBuffer): Reading<Part>[] {
+  const lsp = lspFiles.nearest(buffer, '.lsp/config.edn');
+  const named = lsp?.value?.configPath;
+  const file =
+    (named && cljfmtFiles.read(buffer, path.resolve(lsp.file, '..', '..', named))) ||
+    cljfmtFiles.nearest(buffer, ...FILE_NAMES);
+  const project = leiningenFiles.nearest(buffer, 'project.clj');
+  return [lsp, file, !file || project?.value?.extendsFile ? project : undefined].flatMap(
+    (reading) => reading ?? [],
+  );
+}
+
+const known = new WeakMap<TextBuffer, Config & { readings: Reading<Part>[] }>();
+
+export function cljfmtConfigFor(buffer: TextBuffer): Config {
+  const readings = readingsFor(buffer);
+  const last = known.get(buffer);
+  if (last?.readings.length === readings.length && last.readings.every((old, at) => old === readings[at]))
+    return last;
+  const options = optionsFrom(merged(readings.flatMap(({ value }) => value?.config ?? [])));
+  const config = { readings, options, brokenFile: readings.find(({ value }) => !value)?.file };
+  known.set(buffer, config);
+  return config;
+}
+
+export class CljfmtConfigs {
   styleFor(buffer: TextBuffer): Style {
-    for (const folder of foldersAbove(buffer)) {
-      for (const name of FILE_NAMES) {
-        const reading = this.files.read(buffer, path.join(folder, name));
-        if (reading) return reading.value ?? DEFAULT_STYLE;
-      }
-    }
-    return DEFAULT_STYLE;
+    return cljfmtConfigFor(buffer).options.style;
   }
 }

@@ -1,0 +1,14 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.FORMATTING_COMMANDS = void 0;
+exports.FORMATTING_COMMANDS = {
+    'format-file': {
+        menu: 'Format',
+        description: "Format the file as cljfmt does, by the project's configuration",
+    },
+    'format-form': {
+        menu: 'Format',
+        description: 'Format the selected forms, or the top-level form',
+        isInContextMenu: true,
+    },
+};

@@ -1,0 +1,72 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.Formatting = void 0;
+exports.formatForService = formatForService;
+const format_1 = require("../../formatting/format");
+const cljfmt_config_1 = require("../indentation/cljfmt-config");
+const trees_1 = require("../internals/trees");
+const positions_1 = require("../positions");
+const settings_1 = require("../settings");
+const in_place_1 = require("./in-place");
+const refusals = new WeakMap();
+function explain(buffer, reason) {
+    const detail = `${buffer.getPath() ?? 'untitled'}, ${reason}`;
+    const standing = refusals.get(buffer);
+    if (standing?.getDetail() === detail && !standing.isDismissed())
+        return;
+    standing?.dismiss();
+    if (reason === null)
+        refusals.delete(buffer);
+    else
+        refusals.set(buffer, atom.notifications.addWarning('Not formatted', { detail, dismissable: true }));
+}
+function editsOf(buffer, outcome = []) {
+    const isRefused = !Array.isArray(outcome);
+    explain(buffer, isRefused ? `line ${outcome.line}: ${outcome.reason}` : null);
+    return isRefused ? [] : outcome;
+}
+function formattingEdits(buffer, selections) {
+    const { options, brokenFile } = (0, cljfmt_config_1.cljfmtConfigFor)(buffer);
+    if (brokenFile) {
+        explain(buffer, `because ${brokenFile} is broken`);
+        return [];
+    }
+    const outcome = selections
+        ? (0, trees_1.withSource)(buffer, (source) => (0, format_1.formatForms)(source, selections, options))
+        : (0, trees_1.withWholeSource)(buffer, (source) => (0, format_1.formatFile)(source, options));
+    return editsOf(buffer, outcome);
+}
+function formatForService(editor, range) {
+    const buffer = editor.getBuffer();
+    return formattingEdits(buffer, range && [(0, positions_1.spanOfRange)(buffer, range)])
+        .map((edit) => ({ oldRange: (0, positions_1.rangeOfSpan)(buffer, edit), newText: edit.text }))
+        .reverse();
+}
+const EDITS = {
+    'format-file': (editor) => formattingEdits(editor.getBuffer()),
+    'format-form': (editor) => formattingEdits(editor.getBuffer(), (0, positions_1.selectedSpans)(editor)),
+};
+class Formatting {
+    lastSave;
+    attachToEditor(editor) {
+        return editor.getBuffer().onWillSave((save) => {
+            if (save === this.lastSave || editor.isReadOnly())
+                return;
+            if (!(0, settings_1.setting)('formatOnSave', editor.getGrammar().scopeName))
+                return;
+            this.lastSave = save;
+            try {
+                this.run('format-file', editor);
+            }
+            catch (error) {
+                explain(editor.getBuffer(), String(error));
+            }
+        });
+    }
+    run(command, editor) {
+        const edits = editor.isReadOnly() ? [] : EDITS[command](editor);
+        if (edits.length > 0)
+            (0, in_place_1.writeInPlace)(editor, edits);
+    }
+}
+exports.Formatting = Formatting;

@@ -1,0 +1,80 @@
+// Runs the formatter in an editor: by command, before a save, and for the code-format services.
+import type { Disposable, Notification, Range, TextBuffer, TextEditor } from 'atom';
+import type { CommandOf } from '../../commands';
+import { formatFile, formatForms, type Outcome } from '../../formatting/format';
+import type { Edit, Span } from '../../syntax/text';
+import type { FeatureWithCommands } from '../feature';
+import { cljfmtConfigFor } from '../indentation/cljfmt-config';
+import { withSource, withWholeSource } from '../internals/trees';
+import { rangeOfSpan, selectedSpans, spanOfRange } from '../positions';
+import { setting } from '../settings';
+import { writeInPlace } from './in-place';
+
+const refusals = new WeakMap<TextBuffer, Notification>();
+
+/** One notice stands for each buffer, so that repeated saves do not pile them up. Null takes it down. */
+function explain(buffer: TextBuffer, reason: string | null): void {
+  const detail = `${buffer.getPath() ?? 'untitled'}, ${reason}`;
+  const standing = refusals.get(buffer);
+  if (standing?.getDetail() === detail && !standing.isDismissed()) return;
+  standing?.dismiss();
+  if (reason === null) refusals.delete(buffer);
+  else refusals.set(buffer, atom.notifications.addWarning('Not formatted', { detail, dismissable: true }));
+}
+
+function editsOf(buffer: TextBuffer, outcome: Outcome = []): Edit[] {
+  const isRefused = !Array.isArray(outcome);
+  explain(buffer, isRefused ? `line ${outcome.line}: ${outcome.reason}` : null);
+  return isRefused ? [] : outcome;
+}
+
+/** For the whole file, unless there are `selections`. */
+function formattingEdits(buffer: TextBuffer, selections?: Span[]): Edit[] {
+  const { options, brokenFile } = cljfmtConfigFor(buffer);
+  // The defaults could undo the project's style all over the file.
+  if (brokenFile) {
+    explain(buffer, `because ${brokenFile} is broken`);
+    return [];
+  }
+  const outcome = selections
+    ? withSource(buffer, (source) => formatForms(source, selections, options))
+    : withWholeSource(buffer, (source) => formatFile(source, options));
+  return editsOf(buffer, outcome);
+}
+
+/** The answer of a code-format service: for the forms that `range` touches, else for the file. Last edit first. */
+export function formatForService(editor: TextEditor, range?: Range): { oldRange: Range; newText: string }[] {
+  const buffer = editor.getBuffer();
+  return formattingEdits(buffer, range && [spanOfRange(buffer, range)])
+    .map((edit) => ({ oldRange: rangeOfSpan(buffer, edit), newText: edit.text }))
+    .reverse();
+}
+
+const EDITS: Record<CommandOf<'formatting'>, (editor: TextEditor) => Edit[]> = {
+  'format-file': (editor) => formattingEdits(editor.getBuffer()),
+  'format-form': (editor) => formattingEdits(editor.getBuffer(), selectedSpans(editor)),
+};
+
+export class Formatting implements FeatureWithCommands<'formatting'> {
+  /** The last save that was formatted for. Every editor of a buffer hears of the same one. */
+  private lastSave: object | undefined;
+
+  attachToEditor(editor: TextEditor): Disposable {
+    return editor.getBuffer().onWillSave((save?: object) => {
+      if (save === this.lastSave || editor.isReadOnly()) return;
+      if (!setting('formatOnSave', editor.getGrammar().scopeName)) return;
+      this.lastSave = save;
+      try {
+        this.run('format-file', editor);
+      } catch (error) {
+        // An exception here would cancel the save.
+        explain(editor.getBuffer(), String(error));
+      }
+    });
+  }
+
+  run(command: CommandOf<'formatting'>, editor: TextEditor): void {
+    const edits = editor.isReadOnly() ? [] : EDITS[command](editor);
+    if (edits.length > 0) writeInPlace(editor, edits);
+  }
+}

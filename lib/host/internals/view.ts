@@ -1,0 +1,44 @@
+// An editor's folds and its scroll position by row, which Pulsar's documented methods do not give.
+import type { Range, TextEditor } from 'atom';
+import { warnOfMissingApi } from '../notices';
+
+const FEATURE = 'keeping folds and scroll while formatting';
+
+interface View {
+  displayLayer: {
+    foldsIntersectingBufferRange(range: Range): number[];
+    bufferRangeForFold(id: number): Range;
+  };
+  foldBufferRange(range: Range): void;
+  getScrollTopRow(): number;
+  setScrollTopRow(row: number): void;
+}
+
+function has(feature: string, target: object, name: string): boolean {
+  if (name in target) return true;
+  warnOfMissingApi(feature, name);
+  return false;
+}
+
+const viewOf = (editor: TextEditor) => editor as unknown as View;
+
+/** By id. */
+export function foldsOf(editor: TextEditor): Map<number, Range> {
+  const { displayLayer } = viewOf(editor);
+  const canList =
+    has(FEATURE, displayLayer, 'foldsIntersectingBufferRange') &&
+    has(FEATURE, displayLayer, 'bufferRangeForFold');
+  const ids = canList ? displayLayer.foldsIntersectingBufferRange(editor.getBuffer().getRange()) : [];
+  return new Map(ids.map((id) => [id, displayLayer.bufferRangeForFold(id)]));
+}
+
+export function fold(editor: TextEditor, range: Range): void {
+  if (has(FEATURE, viewOf(editor), 'foldBufferRange')) viewOf(editor).foldBufferRange(range);
+}
+
+export const topScreenRow = (editor: TextEditor): number =>
+  has(FEATURE, viewOf(editor), 'getScrollTopRow') ? viewOf(editor).getScrollTopRow() : 0;
+
+export function scrollToScreenRow(editor: TextEditor, row: number): void {
+  if (has(FEATURE, viewOf(editor), 'setScrollTopRow')) viewOf(editor).setScrollTopRow(row);
+}
