@@ -10,10 +10,15 @@ const util_1 = require("util");
 const grammars_1 = require("../host/grammars");
 const notices_1 = require("../host/notices");
 const completion_1 = require("./completion");
-const workspace_edits_1 = require("./workspace-edits");
+const link_1 = require("./link");
+const refusals_1 = require("./refusals");
+const LOGGING_MILLISECONDS = 1_000;
 class Client extends atom_languageclient_1.AutoLanguageClient {
     host;
     shutdownGracefully = false;
+    link;
+    linter;
+    isStopped = false;
     constructor(host) {
         super();
         this.host = host;
@@ -28,18 +33,23 @@ class Client extends atom_languageclient_1.AutoLanguageClient {
             stopUnusedServers: () => Promise.resolve(),
         });
     }
+    deactivate() {
+        this.isStopped = true;
+        this.link?.dispose();
+        return super.deactivate();
+    }
     getGrammarScopes = () => [grammars_1.CLOJURE, grammars_1.EDN];
     getLanguageName = () => 'Clojure';
-    getLanguageIdFromEditor = () => 'clojure';
     getServerName = () => 'clojure-lsp';
     getPackageName = () => notices_1.PACKAGE_NAME;
     startServerProcess = () => this.host.process;
-    shouldSyncForEditor = (editor) => this.host.serves(editor);
+    shouldSyncForEditor = () => false;
+    filterChangeWatchedFiles = () => false;
     determineProjectPath(editor) {
         return this.host.serves(editor) ? path_1.default.join(this.host.root, path_1.default.sep) : null;
     }
     getLogger() {
-        const record = (...parts) => this.host.log(`${parts.map((part) => (typeof part === 'string' ? part : (0, util_1.inspect)(part))).join(' ')}\n`);
+        const record = (...parts) => this.host.log.add(`${parts.map((part) => (typeof part === 'string' ? part : (0, util_1.inspect)(part))).join(' ')}\n`);
         const ignore = () => undefined;
         return { error: record, warn: record, info: ignore, log: ignore, debug: ignore };
     }
@@ -55,28 +65,29 @@ class Client extends atom_languageclient_1.AutoLanguageClient {
     }
     preInitialization(connection) {
         const { host } = this;
-        connection.onProgress(({ token, value }) => host.onProgress(token, value));
-        connection.onWorkDoneProgressCreate(() => null);
-        connection.onLogMessage(({ message }) => host.log(`${message}\n`));
-        connection.onShowMessage((params) => void host.showMessage(params));
-        connection.onShowMessageRequest((params) => host.showMessage(params));
-        connection.onApplyEdit(({ edit }) => (0, workspace_edits_1.applyWorkspaceEdit)(edit));
-        for (const name of ['onLogMessage', 'onShowMessage', 'onShowMessageRequest', 'onApplyEdit']) {
-            connection[name] = () => undefined;
-        }
-        const execute = connection.executeCommand.bind(connection);
-        connection.executeCommand = (params) => execute(params).catch((error) => host.onRefusal(error.message));
+        this.link = new link_1.Link(connection, host);
+        if (this.linter)
+            this.link.diagnostics.showIn(this.linter);
         const initialize = connection.initialize.bind(connection);
         connection.initialize = (params) => initialize(params).catch((error) => {
-            host.onFailure(`It refused to start: ${error.message}`);
+            if (!(0, refusals_1.isInternalError)(error))
+                host.onFailure(`It refused to start: ${error.message}`);
+            else
+                setTimeout(() => host.onFailure(`It failed to start. ${(0, refusals_1.likelyCause)(host.root)}`), LOGGING_MILLISECONDS);
             return new Promise(() => undefined);
         });
     }
     postInitialization() {
-        setImmediate(() => this.host.onReady());
+        setImmediate(() => {
+            if (this.isStopped)
+                return;
+            this.link.start();
+            this.host.onReady();
+        });
     }
-    filterCodeActions(actions) {
-        return (actions?.map((action) => 'kind' in action && !action.edit ? { ...action, kind: undefined } : action) ?? null);
+    showDiagnosticsIn(linter) {
+        this.linter = linter;
+        this.link?.diagnostics.showIn(linter);
     }
     async complete(request) {
         const { editor, bufferPosition } = request;
@@ -91,33 +102,10 @@ class Client extends atom_languageclient_1.AutoLanguageClient {
         return suggestions;
     }
     describeCompletion = (suggestion) => this.getSuggestionDetailsOnSelect(suggestion);
-    signatureAt = (...args) => this.getSignature(...args);
+    signatureAt = async (editor, point, context) => {
+        await this.link.awaitAnalysis(editor);
+        return this.getSignature(editor, point, context);
+    };
     referencesAt = (editor, point) => this.getReferences(editor, point);
-    formatRange = (editor, range) => this.getRangeCodeFormat(editor, range);
-    formatFile = (editor) => this.getFileCodeFormat(editor);
-    async intentionsAt(options) {
-        const connection = await this.getConnectionForEditor(options.textEditor);
-        return connection && this.findOrCreateIntentionsManager().getIntentions(options, connection);
-    }
-    async rename(editor, position, newName) {
-        const connection = await this.getConnectionForEditor(editor);
-        const edit = await connection?.rename({
-            ...atom_languageclient_1.Convert.editorToTextDocumentPositionParams(editor, position),
-            newName,
-        });
-        return edit ? (0, workspace_edits_1.editsOfRename)(edit) : null;
-    }
-    async refactor(editor, command) {
-        const { textDocument, position } = atom_languageclient_1.Convert.editorToTextDocumentPositionParams(editor);
-        await this.executeCommand(editor, {
-            command,
-            arguments: [textDocument.uri, position.line, position.character],
-        });
-    }
-    async dependencyContents(editor, uri) {
-        return (await this.getConnectionForEditor(editor))?.sendCustomRequest('clojure/dependencyContents', {
-            uri,
-        });
-    }
 }
 exports.Client = Client;

@@ -12,7 +12,12 @@ const REFACTORINGS = {
 class LanguageServerSupport {
     consumed = {};
     servers = new lazy_1.Lazy(() => new (require('./servers').Servers)(this.consumed, () => require('./session').Session));
-    providers = (0, providers_1.providers)(async (editor, request) => (await this.servers.made?.ask(editor, request)) ?? null);
+    router = {
+        ask: async (editor, request) => (await this.servers.made?.ask(editor, request)) ?? null,
+        demand: (editor, request) => this.servers.get().demand(editor, request),
+        isServing: (editor) => this.servers.made?.isServing(editor) ?? false,
+    };
+    providers = (0, providers_1.providers)(this.router);
     editors = (0, grammars_1.observeEditors)((editor) => editor.observeGrammar(({ scopeName }) => scopeName.startsWith(grammars_1.CLOJURE) && this.servers.get()));
     run(command, editor) {
         const servers = this.servers.get();
@@ -22,7 +27,7 @@ class LanguageServerSupport {
             return servers.showLog(editor);
         if (command === 'change-language-server-consent')
             return servers.changeConsent(editor);
-        return servers.refactor(editor, REFACTORINGS[command]);
+        return (0, providers_1.refactor)(this.router, editor, ({ link }) => link.refactorings.planAtCursor(editor, REFACTORINGS[command]));
     }
     consume(name, service) {
         const isNew = this.consumed[name] !== service;
@@ -33,6 +38,7 @@ class LanguageServerSupport {
     }
     async dispose() {
         this.editors.dispose();
+        this.providers.withdraw();
         await this.servers.made?.dispose();
     }
 }

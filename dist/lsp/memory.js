@@ -7,6 +7,7 @@ exports.Memory = void 0;
 const fs_1 = __importDefault(require("fs"));
 const path_1 = __importDefault(require("path"));
 const notices_1 = require("../host/notices");
+const files_1 = require("./files");
 const storeFile = () => path_1.default.join(atom.getConfigDirPath(), 'storage', `${notices_1.PACKAGE_NAME}.json`);
 function load() {
     const file = storeFile();
@@ -17,22 +18,14 @@ function load() {
         throw new Error('it is not in format 1');
     return stored;
 }
-function realPath(root) {
-    try {
-        return fs_1.default.realpathSync(root);
-    }
-    catch {
-        return root;
-    }
-}
 class Memory {
     fallback;
     consentFor(root) {
-        const answer = this.read().roots[realPath(root)];
+        const answer = this.read().roots[(0, files_1.realPath)(root)];
         return typeof answer === 'boolean' ? answer : undefined;
     }
     setConsent(root, isGiven) {
-        this.update(({ roots }) => (roots[realPath(root)] = isGiven));
+        this.update(({ roots }) => (roots[(0, files_1.realPath)(root)] = isGiven));
     }
     shouldTellHowToInstall() {
         if (this.read().wasToldHowToInstall)

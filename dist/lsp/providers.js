@@ -1,19 +1,32 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
+exports.refactor = refactor;
 exports.providers = providers;
 const grammars_1 = require("../host/grammars");
 const notices_1 = require("../host/notices");
-const jar_uri_1 = require("./jar-uri");
-const identity = {
-    name: 'clojure-lsp',
-    packageName: notices_1.PACKAGE_NAME,
-    priority: 1,
-    grammarScopes: [grammars_1.CLOJURE, grammars_1.EDN],
-};
-function providers(askOrFail) {
-    const ask = (editor, request) => askOrFail(editor, request).catch(() => null);
+const refusals_1 = require("./refusals");
+const rename_service_1 = require("./rename-service");
+const symbols_1 = require("./symbols");
+async function refactor(router, editor, plan) {
+    await router
+        .demand(editor, plan)
+        .then((make) => make?.())
+        .catch((error) => (0, refusals_1.reportRefusal)('clojure-lsp changed nothing', error));
+}
+function providers(router) {
+    const identity = {
+        name: 'clojure-lsp',
+        packageName: notices_1.PACKAGE_NAME,
+        priority: 1,
+        grammarScopes: [grammars_1.CLOJURE, grammars_1.EDN],
+    };
+    const ask = (editor, request) => router.ask(editor, request).catch(() => null);
+    const format = async (editor, range) => (await router
+        .ask(editor, ({ link }) => link.format(editor, range))
+        .catch((error) => (0, refusals_1.reportRefusal)('clojure-lsp formatted nothing', error))) ?? [];
     let completing;
     return {
+        withdraw: () => void identity.grammarScopes.splice(0),
         autocomplete: {
             selector: `.${grammars_1.CLOJURE}`,
             disableForSelector: `.${grammars_1.CLOJURE} .comment.line, .${grammars_1.CLOJURE} .string`,
@@ -29,10 +42,7 @@ function providers(askOrFail) {
             ...identity,
             isExclusive: true,
             canProvideSymbols: async (meta) => (await ask(meta.editor, (client) => client.provideSymbols().canProvideSymbols(meta))) ?? false,
-            getSymbols: async (meta, list) => {
-                const symbols = await ask(meta.editor, (client) => client.provideSymbols().getSymbols(meta, list));
-                return (symbols ?? []).map((symbol) => 'path' in symbol && symbol.path ? { ...symbol, path: (0, jar_uri_1.asOpenablePath)(symbol.path) } : symbol);
-            },
+            getSymbols: (meta, list) => (0, symbols_1.symbolsFor)(router, meta, list),
         },
         hover: {
             ...identity,
@@ -41,36 +51,29 @@ function providers(askOrFail) {
         },
         signature: {
             ...identity,
+            triggerCharacters: new Set([' ']),
+            retriggerCharacters: new Set([')']),
             getSignature: (...args) => ask(args[0], (client) => client.signatureAt(...args)),
         },
         references: {
             isEditorSupported: (editor) => identity.grammarScopes.includes(editor.getGrammar().scopeName),
             findReferences: (editor, point) => ask(editor, (client) => client.referencesAt(editor, point)),
         },
-        refactor: {
-            ...identity,
-            rename: (editor, point, name) => askOrFail(editor, (client) => client.rename(editor, point, name)).catch(explain),
-            prepareRename: (editor, point) => askOrFail(editor, (client) => client.provideRefactorWithPrepare().prepareRename?.(editor, point)).catch(explain),
-        },
+        refactor: { ...identity, ...(0, rename_service_1.renameService)(router) },
         intentions: {
             ...identity,
-            getIntentions: async (options) => (await ask(options.textEditor, (client) => client.intentionsAt(options))) ?? [],
+            async getIntentions({ textEditor: editor, bufferPosition, }) {
+                const text = editor.getText();
+                const actions = await ask(editor, ({ link }) => link.actionsAt(editor, bufferPosition));
+                return (actions ?? []).map((action) => ({
+                    title: action.title,
+                    icon: 'tools',
+                    priority: 1,
+                    selected: () => refactor(router, editor, ({ link }) => link.refactorings.plan(editor, text, action)),
+                }));
+            },
         },
-        formatRange: {
-            ...identity,
-            formatCode: async (editor, range) => (await ask(editor, (client) => client.formatRange(editor, range))) ?? [],
-        },
-        formatFile: {
-            ...identity,
-            formatEntireFile: async (editor) => (await ask(editor, (client) => client.formatFile(editor))) ?? [],
-        },
+        formatRange: { ...identity, formatCode: format },
+        formatFile: { ...identity, formatEntireFile: (editor) => format(editor) },
     };
-}
-function explain({ message }) {
-    const isShowing = atom.notifications
-        .getNotifications()
-        .some((notice) => notice.getDetail() === message && !notice.isDismissed());
-    if (!isShowing)
-        (0, notices_1.warn)('clojure-lsp cannot rename this', message);
-    return null;
 }

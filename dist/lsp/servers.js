@@ -10,11 +10,11 @@ const grammars_1 = require("../host/grammars");
 const notices_1 = require("../host/notices");
 const settings_1 = require("../host/settings");
 const consent_1 = require("./consent");
-const jar_uri_1 = require("./jar-uri");
+const files_1 = require("./files");
+const jar_entries_1 = require("./jar-entries");
 const locate_1 = require("./locate");
-const read_only_editor_1 = require("./read-only-editor");
+const log_1 = require("./log");
 const status_1 = require("./status");
-const LOG_LENGTH = 500_000;
 const SHELL_MILLISECONDS = 2_000;
 class Servers {
     consumed;
@@ -22,7 +22,7 @@ class Servers {
     sessions = new Map();
     stopping = new Set();
     logs = new Map();
-    suppliers = new WeakMap();
+    jarEntries = new jar_entries_1.JarEntries((editor) => this.rootFor(editor), (root) => this.sessions.get(root));
     consent = new consent_1.Consent(() => this.reconcile());
     status = new status_1.Status();
     subscriptions = new atom_1.CompositeDisposable();
@@ -40,18 +40,21 @@ class Servers {
             for (const root of this.sessions.keys())
                 this.drop(root);
             later();
-        }), atom.workspace.addOpener((uri) => this.openJarEntry(uri)));
+        }), atom.workspace.addOpener((uri) => this.jarEntries.open(uri)));
     }
     async ask(editor, request) {
-        return (await this.sessions.get(this.rootFor(editor) ?? '')?.ask(request)) ?? null;
+        return (await this.sessionFor(editor)?.ask(editor, request)) ?? null;
     }
-    async refactor(editor, command) {
-        const state = this.sessions.get(this.rootFor(editor) ?? '')?.state;
-        if (state === 'starting')
-            return (0, notices_1.warn)('clojure-lsp is still starting', 'Try again when it has analysed the project.');
-        if (state !== 'running')
-            return (0, notices_1.warn)('This command needs clojure-lsp', this.whyNotRunning(editor));
-        await this.ask(editor, (client) => client.refactor(editor, command));
+    async demand(editor, request) {
+        const session = this.sessionFor(editor);
+        if (session?.state === 'starting')
+            throw new Error('clojure-lsp is still starting. Try again when it has analysed the project.');
+        if (session?.state !== 'running')
+            throw new Error(`This needs clojure-lsp. ${this.whyNotRunning(editor)}`);
+        return session.ask(editor, request);
+    }
+    isServing(editor) {
+        return this.sessionFor(editor)?.state === 'running';
     }
     restart(editor) {
         const root = this.rootFor(editor);
@@ -61,9 +64,9 @@ class Servers {
             (0, notices_1.warn)('clojure-lsp was not started', this.whyNotRunning(editor));
     }
     async showLog(editor) {
-        const root = this.rootFor(editor);
-        if (root && this.logs.has(root))
-            await this.showLogOf(root);
+        const log = this.logs.get(this.rootFor(editor) ?? '');
+        if (log)
+            await log.show();
         else
             (0, notices_1.warn)('clojure-lsp has no log yet', this.whyNotRunning(editor));
     }
@@ -91,11 +94,18 @@ class Servers {
         this.status.dispose();
         await Promise.all(this.stopping);
     }
-    rootFor(editor) {
+    sessionFor(editor) {
+        return this.sessions.get(this.rootFor(editor) ?? '');
+    }
+    shownRootFor(editor) {
         const file = editor.getPath();
         if (!file || ![grammars_1.CLOJURE, grammars_1.EDN].includes(editor.getGrammar().scopeName))
             return null;
-        return this.suppliers.get(editor.getBuffer()) ?? (0, locate_1.rootOf)(file);
+        return this.jarEntries.supplierOf(editor) ?? (0, locate_1.rootOf)(file);
+    }
+    rootFor(editor) {
+        const root = this.shownRootFor(editor);
+        return root && (0, files_1.realPath)(root);
     }
     whyNotRunning(editor) {
         const root = this.rootFor(editor);
@@ -132,15 +142,20 @@ class Servers {
             return this.reportMissing(launch.problem, isAsked);
         if (!isAllowed)
             return isAsked ? this.consent.ask(root) : this.consent.askOnce(root);
+        const log = this.logs.get(root) ?? new log_1.Log(root);
+        this.logs.set(root, log);
+        const serves = (editor) => this.rootFor(editor) === root;
+        const first = atom.workspace.getTextEditors().find(serves);
         const session = new (this.loadSession())(root, launch, {
-            serves: (editor) => this.rootFor(editor) === root,
-            log: (text) => this.log(root, text),
+            shownRoot: (first && this.shownRootFor(first)) ?? root,
+            log,
+            serves,
             onDismissed: () => {
                 this.drop(root);
                 this.reconcile();
             },
             onStatusChange: () => this.showStatus(),
-            reportTrouble: (title, reason) => this.reportTrouble(root, title, reason),
+            reportTrouble: (title, reason) => this.reportTrouble(root, log, title, reason),
         });
         this.sessions.set(root, session);
         if (this.consumed.registerLinter)
@@ -172,45 +187,20 @@ class Servers {
         if (!this.subscriptions.disposed)
             this.start(root, true);
     }
-    log(root, text) {
-        this.logs.set(root, ((this.logs.get(root) ?? '') + text).slice(-LOG_LENGTH));
-    }
-    async showLogOf(root) {
-        await atom.workspace.open(await (0, read_only_editor_1.readOnlyEditor)(`log://${path_1.default.basename(root)}/clojure-lsp.log`, this.logs.get(root) ?? ''));
-    }
     showStatus() {
         const activities = [...this.sessions.values()].flatMap(({ root, activity }) => activity ? `${path_1.default.basename(root)} ${activity}` : []);
         this.status.show(activities, this.consumed.statusBar);
     }
-    reportTrouble(root, title, reason) {
-        this.log(root, `${reason}\n`);
+    reportTrouble(root, log, title, reason) {
+        log.add(`${reason}\n`);
         const notice = atom.notifications.addError(title, {
             detail: `${reason}\n\n${root}`,
             dismissable: true,
             buttons: [
                 { text: 'Restart', onDidClick: () => (notice.dismiss(), this.restartAt(root)) },
-                { text: 'Show Log', onDidClick: () => void this.showLogOf(root) },
+                { text: 'Show Log', onDidClick: () => void log.show() },
             ],
         });
-    }
-    openJarEntry(opened) {
-        const uri = (0, jar_uri_1.jarUriIn)(opened);
-        const from = atom.workspace.getActiveTextEditor();
-        const root = from && this.rootFor(from);
-        if (!uri || !from || !root)
-            return undefined;
-        return (atom.workspace.getTextEditors().find((editor) => editor.getPath() === uri) ??
-            this.loadJarEntry(uri, from, root));
-    }
-    async loadJarEntry(uri, from, root) {
-        const text = await this.ask(from, (client) => client.dependencyContents(from, uri)).catch((error) => error);
-        if (typeof text !== 'string') {
-            (0, notices_1.warn)('clojure-lsp could not read a file from a jar', `${uri}\n${text instanceof Error ? text.message : ''}`);
-            return from;
-        }
-        const editor = await (0, read_only_editor_1.readOnlyEditor)(uri, text);
-        this.suppliers.set(editor.getBuffer(), root);
-        return editor;
     }
 }
 exports.Servers = Servers;

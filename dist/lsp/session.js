@@ -1,9 +1,9 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.Session = exports.PATIENCE = void 0;
-const notices_1 = require("../host/notices");
 const client_1 = require("./client");
 const consent_1 = require("./consent");
+const refusals_1 = require("./refusals");
 const server_process_1 = require("./server-process");
 exports.PATIENCE = { starting: 120_000, request: 30_000 };
 class Session {
@@ -15,24 +15,28 @@ class Session {
     client;
     questions = new Set();
     abandoned = new Set();
+    closeLog;
     linter;
     startTimer;
     wasReportedSilent = false;
     stopping;
-    constructor(root, launch, host) {
+    constructor(root, { command, args }, host) {
         this.root = root;
         this.host = host;
         const onFailure = (reason) => this.fail(reason);
-        const log = (text) => host.log(text);
-        log(`Starting ${[launch.command, ...launch.args].join(' ')} in ${root}\n`);
+        const { log, shownRoot } = host;
+        this.closeLog = log.openFile();
+        const launch = { command, args: log.file ? [...args, '--log-path', log.file] : args };
+        log.add(`Starting ${[launch.command, ...launch.args].join(' ')} in ${root}\n`);
         this.process = new server_process_1.ServerProcess(launch, root, {
             onMessage: () => this.awaitStart(),
-            onLog: log,
+            onLog: log.add,
             onFailure,
         });
         const { stdin, stdout, pid } = this.process;
         this.client = new client_1.Client({
             root,
+            shownRoot,
             process: {
                 stdin,
                 stdout,
@@ -51,7 +55,6 @@ class Session {
                     this.progress.set(token, [message ?? title, percentage === undefined ? '' : `${percentage}%`].join(' ').trim());
                 host.onStatusChange();
             },
-            onRefusal: (reason) => this.state === 'running' && (0, notices_1.warn)('clojure-lsp changed nothing', reason),
             onReady: () => this.become('running'),
             onFailure,
         });
@@ -65,14 +68,16 @@ class Session {
     }
     showDiagnosticsIn(register) {
         if (this.state !== 'stopped')
-            this.client.consumeLinterV2(() => (this.linter = register({ name: 'clojure-lsp' })));
+            this.client.showDiagnosticsIn((this.linter = register({ name: 'clojure-lsp' })));
     }
-    async ask(request) {
+    async ask(about, request) {
         if (this.state !== 'running')
             return null;
         let abandon = () => undefined;
         const abandoned = new Promise((resolve) => (abandon = () => resolve(null)));
-        const timer = setTimeout(() => {
+        const timer = setInterval(() => {
+            if (this.questions.size > 0)
+                return;
             this.reportSilence(`It has not answered a request in ${exports.PATIENCE.request / 1000} seconds.`);
             abandon();
         }, exports.PATIENCE.request);
@@ -80,8 +85,13 @@ class Session {
         try {
             return await Promise.race([request(this.client), abandoned]);
         }
+        catch (error) {
+            if (!(0, refusals_1.isInternalError)(error))
+                throw error;
+            throw new refusals_1.ServerFault((0, refusals_1.likelyCause)(about.getPath() ?? this.root, about.getText()), () => void this.host.log.show());
+        }
         finally {
-            clearTimeout(timer);
+            clearInterval(timer);
             this.abandoned.delete(abandon);
         }
     }
@@ -93,7 +103,7 @@ class Session {
             abandon();
         for (const question of this.questions)
             question.dismiss();
-        this.stopping = Promise.all([this.client.deactivate(), this.process.stop()]);
+        this.stopping = Promise.all([this.client.deactivate(), this.process.stop().then(this.closeLog)]);
         this.linter?.dispose();
         return this.stopping;
     }
@@ -127,7 +137,7 @@ class Session {
         }, exports.PATIENCE.starting);
     }
     showMessage({ type, message, actions = [] }) {
-        this.host.log(`${message}\n`);
+        this.host.log.add(`${message}\n`);
         const show = ['addError', 'addWarning', 'addInfo'][type - 1];
         if (!show || this.state === 'stopped')
             return Promise.resolve(null);

@@ -1,34 +1,27 @@
 // The client library, fitted to clojure-lsp. There is one of these for each root.
 import {
   AutoLanguageClient,
-  Convert,
   type LanguageClientConnection,
   type LanguageServerProcess,
   type Logger,
 } from '@savetheclocktower/atom-languageclient';
-import type IntentionsListAdapter from '@savetheclocktower/atom-languageclient/build/lib/adapters/intentions-list-adapter';
 import type * as lsp from '@savetheclocktower/atom-languageclient/build/lib/languageclient';
-import type { Point, Range, TextEditor } from 'atom';
+import type { Point, TextEditor } from 'atom';
+import type { IndieDelegate } from 'atom/linter';
 import type { AnySuggestion, SuggestionsRequestedEvent } from 'atom/autocomplete-plus';
 import path from 'path';
 import { inspect } from 'util';
 import { CLOJURE, EDN } from '../host/grammars';
 import { PACKAGE_NAME } from '../host/notices';
 import { prefixIn, replacedBy } from './completion';
-import { applyWorkspaceEdit, editsOfRename } from './workspace-edits';
+import { Link, type LinkHost } from './link';
+import { isInternalError, likelyCause } from './refusals';
 
-export interface ClientHost {
-  root: string;
+/** clojure-lsp logs an error after it has answered with it, and must not be ended before. */
+const LOGGING_MILLISECONDS = 1_000;
+
+export interface ClientHost extends LinkHost {
   process: LanguageServerProcess;
-  serves(editor: TextEditor): boolean;
-  log(text: string): void;
-  showMessage(params: lsp.ShowMessageRequestParams): Promise<lsp.MessageActionItem | null>;
-  onProgress(
-    token: string | number,
-    value: { kind: string; title?: string; message?: string; percentage?: number },
-  ): void;
-  /** A refactoring or a code action did not apply. */
-  onRefusal(reason: string): void;
   onReady(): void;
   onFailure(reason: string): void;
 }
@@ -36,6 +29,11 @@ export interface ClientHost {
 export class Client extends AutoLanguageClient {
   // The process is ended by its owner, who does not wait for a server that hangs.
   protected override shutdownGracefully = false;
+
+  /** Made with the connection, before which nothing is asked. */
+  link!: Link;
+  private linter: IndieDelegate | undefined;
+  private isStopped = false;
 
   constructor(private readonly host: ClientHost) {
     super();
@@ -53,13 +51,20 @@ export class Client extends AutoLanguageClient {
     });
   }
 
+  override deactivate(): Promise<unknown> {
+    this.isStopped = true;
+    (this.link as Link | undefined)?.dispose();
+    return super.deactivate();
+  }
+
   protected override getGrammarScopes = (): string[] => [CLOJURE, EDN];
   protected override getLanguageName = (): string => 'Clojure';
-  protected override getLanguageIdFromEditor = (): string => 'clojure';
   protected override getServerName = (): string => 'clojure-lsp';
   protected override getPackageName = (): string => PACKAGE_NAME;
   protected override startServerProcess = (): LanguageServerProcess => this.host.process;
-  override shouldSyncForEditor = (editor: TextEditor): boolean => this.host.serves(editor);
+  // `Picture` tells the server of editors and of the disk.
+  override shouldSyncForEditor = (): boolean => false;
+  protected override filterChangeWatchedFiles = (): boolean => false;
 
   protected override determineProjectPath(editor: TextEditor): string | null {
     return this.host.serves(editor) ? path.join(this.host.root, path.sep) : null;
@@ -67,7 +72,9 @@ export class Client extends AutoLanguageClient {
 
   protected override getLogger(): Logger {
     const record = (...parts: unknown[]) =>
-      this.host.log(`${parts.map((part) => (typeof part === 'string' ? part : inspect(part))).join(' ')}\n`);
+      this.host.log.add(
+        `${parts.map((part) => (typeof part === 'string' ? part : inspect(part))).join(' ')}\n`,
+      );
     const ignore = () => undefined;
     return { error: record, warn: record, info: ignore, log: ignore, debug: ignore };
   }
@@ -85,49 +92,37 @@ export class Client extends AutoLanguageClient {
     };
   }
 
-  /** clojure-lsp sends progress and questions before it answers `initialize`, when the library is not yet listening. */
   protected override preInitialization(connection: LanguageClientConnection): void {
     const { host } = this;
-    connection.onProgress(({ token, value }) =>
-      host.onProgress(token, value as Parameters<ClientHost['onProgress']>[1]),
-    );
-    connection.onWorkDoneProgressCreate(() => null);
-    connection.onLogMessage(({ message }) => host.log(`${message}\n`));
-    connection.onShowMessage((params) => void host.showMessage(params));
-    connection.onShowMessageRequest((params) => host.showMessage(params));
-    connection.onApplyEdit(({ edit }) => applyWorkspaceEdit(edit));
-    // The library's handlers would take the place of these.
-    for (const name of ['onLogMessage', 'onShowMessage', 'onShowMessageRequest', 'onApplyEdit'] as const) {
-      connection[name] = () => undefined;
-    }
-
-    const execute = connection.executeCommand.bind(connection);
-    connection.executeCommand = (params) =>
-      execute(params).catch((error: Error) => host.onRefusal(error.message));
+    this.link = new Link(connection, host);
+    if (this.linter) this.link.diagnostics.showIn(this.linter);
 
     const initialize = connection.initialize.bind(connection);
     connection.initialize = (params) =>
       initialize(params).catch((error: Error) => {
-        host.onFailure(`It refused to start: ${error.message}`);
+        if (!isInternalError(error)) host.onFailure(`It refused to start: ${error.message}`);
+        else
+          setTimeout(
+            () => host.onFailure(`It failed to start. ${likelyCause(host.root)}`),
+            LOGGING_MILLISECONDS,
+          );
         // The library has no handler for a rejection here.
         return new Promise<never>(() => undefined);
       });
   }
 
   protected override postInitialization(): void {
-    // By then the library has told the server which files are open.
-    setImmediate(() => this.host.onReady());
+    // By then the library has sent `initialized`.
+    setImmediate(() => {
+      if (this.isStopped) return;
+      this.link.start();
+      this.host.onReady();
+    });
   }
 
-  /** The library reads a quick fix's arguments as edits. clojure-lsp's are arguments to a command. */
-  override filterCodeActions(
-    actions: (lsp.Command | lsp.CodeAction)[] | null,
-  ): (lsp.Command | lsp.CodeAction)[] | null {
-    return (
-      actions?.map((action) =>
-        'kind' in action && !action.edit ? { ...action, kind: undefined } : action,
-      ) ?? null
-    );
+  showDiagnosticsIn(linter: IndieDelegate): void {
+    this.linter = linter;
+    (this.link as Link | undefined)?.diagnostics.showIn(linter);
   }
 
   async complete(request: SuggestionsRequestedEvent): Promise<AnySuggestion[]> {
@@ -145,40 +140,11 @@ export class Client extends AutoLanguageClient {
 
   describeCompletion = (suggestion: AnySuggestion) => this.getSuggestionDetailsOnSelect(suggestion);
 
-  signatureAt: Client['getSignature'] = (...args) => this.getSignature(...args);
+  signatureAt: Client['getSignature'] = async (editor, point, context) => {
+    await this.link.awaitAnalysis(editor);
+    return this.getSignature(editor, point, context);
+  };
 
-  // The library's types for these results do not resolve, and they are only passed on.
+  // The library's type for this result does not resolve, and it is only passed on.
   referencesAt = (editor: TextEditor, point: Point): Promise<unknown> => this.getReferences(editor, point);
-  formatRange = (editor: TextEditor, range: Range): Promise<unknown[]> =>
-    this.getRangeCodeFormat(editor, range);
-  formatFile = (editor: TextEditor): Promise<unknown[]> => this.getFileCodeFormat(editor);
-
-  async intentionsAt(options: Parameters<IntentionsListAdapter['getIntentions']>[0]) {
-    const connection = await this.getConnectionForEditor(options.textEditor);
-    return connection && this.findOrCreateIntentionsManager().getIntentions(options, connection);
-  }
-
-  async rename(editor: TextEditor, position: Point, newName: string) {
-    const connection = await this.getConnectionForEditor(editor);
-    const edit = await connection?.rename({
-      ...Convert.editorToTextDocumentPositionParams(editor, position),
-      newName,
-    });
-    return edit ? editsOfRename(edit) : null;
-  }
-
-  /** The edit comes back as a request of its own. */
-  async refactor(editor: TextEditor, command: string): Promise<void> {
-    const { textDocument, position } = Convert.editorToTextDocumentPositionParams(editor);
-    await this.executeCommand(editor, {
-      command,
-      arguments: [textDocument.uri, position.line, position.character],
-    });
-  }
-
-  async dependencyContents(editor: TextEditor, uri: string): Promise<unknown> {
-    return (await this.getConnectionForEditor(editor))?.sendCustomRequest('clojure/dependencyContents', {
-      uri,
-    });
-  }
 }

@@ -4,7 +4,7 @@ import type { CommandOf } from '../commands';
 import type { FeatureWithCommands } from '../host/feature';
 import { CLOJURE, observeEditors } from '../host/grammars';
 import { Lazy } from '../lazy';
-import { providers } from './providers';
+import { providers, refactor, type Router } from './providers';
 import type * as ServersModule from './servers';
 import type * as SessionModule from './session';
 
@@ -24,9 +24,12 @@ export class LanguageServerSupport implements Pick<FeatureWithCommands<'server'>
         () => (require('./session') as typeof SessionModule).Session,
       ),
   );
-  readonly providers = providers(
-    async (editor, request) => (await this.servers.made?.ask(editor, request)) ?? null,
-  );
+  private readonly router: Router = {
+    ask: async (editor, request) => (await this.servers.made?.ask(editor, request)) ?? null,
+    demand: (editor, request) => this.servers.get().demand(editor, request),
+    isServing: (editor) => this.servers.made?.isServing(editor) ?? false,
+  };
+  readonly providers = providers(this.router);
   private readonly editors = observeEditors((editor) =>
     editor.observeGrammar(({ scopeName }) => scopeName.startsWith(CLOJURE) && this.servers.get()),
   );
@@ -36,7 +39,9 @@ export class LanguageServerSupport implements Pick<FeatureWithCommands<'server'>
     if (command === 'restart-language-server') return servers.restart(editor);
     if (command === 'show-language-server-log') return servers.showLog(editor);
     if (command === 'change-language-server-consent') return servers.changeConsent(editor);
-    return servers.refactor(editor, REFACTORINGS[command]);
+    return refactor(this.router, editor, ({ link }) =>
+      link.refactorings.planAtCursor(editor, REFACTORINGS[command]),
+    );
   }
 
   consume<Name extends keyof ServersModule.Consumed>(
@@ -53,6 +58,7 @@ export class LanguageServerSupport implements Pick<FeatureWithCommands<'server'>
   /** Resolves when every server process has ended. */
   async dispose(): Promise<void> {
     this.editors.dispose();
+    this.providers.withdraw();
     await this.servers.made?.dispose();
   }
 }

@@ -5,6 +5,8 @@ import path from 'path';
 
 const BUILD_FILES = ['deps.edn', 'project.clj', 'shadow-cljs.edn', 'bb.edn', 'build.boot', 'squint.edn'];
 
+export const isBuildFile = (file: string): boolean => BUILD_FILES.includes(path.basename(file));
+
 /** The nearest folder with a build file, so that each module of a monorepo has its own. */
 export function rootOf(file: string): string | null {
   if (!path.isAbsolute(file)) return null;

@@ -2,6 +2,7 @@
 import fs from 'fs';
 import path from 'path';
 import { PACKAGE_NAME, warn } from '../host/notices';
+import { realPath } from './files';
 
 interface Remembered {
   version: 1;
@@ -19,14 +20,6 @@ function load(): Remembered {
   if (stored?.version !== 1 || typeof stored.roots !== 'object' || !stored.roots)
     throw new Error('it is not in format 1');
   return stored as Remembered;
-}
-
-function realPath(root: string): string {
-  try {
-    return fs.realpathSync(root);
-  } catch {
-    return root;
-  }
 }
 
 export class Memory {

@@ -3,28 +3,51 @@
 import type { Point, Range, TextEditor } from 'atom';
 import type { AnySuggestion, SuggestionsRequestedEvent } from 'atom/autocomplete-plus';
 import { CLOJURE, EDN } from '../host/grammars';
-import { PACKAGE_NAME, warn } from '../host/notices';
+import { PACKAGE_NAME } from '../host/notices';
 import type { Client } from './client';
-import { asOpenablePath } from './jar-uri';
+import { reportRefusal } from './refusals';
+import { renameService } from './rename-service';
+import { symbolsFor, type Symbols } from './symbols';
 
-export type Ask = <T>(editor: TextEditor, request: (client: Client) => T | Promise<T>) => Promise<T | null>;
+export interface Router {
+  /** Null where no server is running for the editor. */
+  ask: <T>(editor: TextEditor, request: (client: Client) => T | Promise<T>) => Promise<T | null>;
+  /** Rejects where none is, with the reason. */
+  demand: <T>(editor: TextEditor, request: (client: Client) => Promise<T>) => Promise<T | null>;
+  isServing: (editor: TextEditor) => boolean;
+}
 
-type Symbols = ReturnType<Client['provideSymbols']>;
-type Intentions = NonNullable<ReturnType<Client['provideIntentionsList']>>;
+/** A refactoring or a code action. Once the server has been given up on, a late answer changes nothing. */
+export async function refactor(
+  router: Router,
+  editor: TextEditor,
+  plan: (client: Client) => Promise<() => Promise<void>>,
+): Promise<void> {
+  await router
+    .demand(editor, plan)
+    .then((make) => make?.())
+    .catch((error) => reportRefusal('clojure-lsp changed nothing', error));
+}
 
-const identity = {
-  name: 'clojure-lsp',
-  packageName: PACKAGE_NAME,
-  priority: 1,
-  grammarScopes: [CLOJURE, EDN],
-};
-
-export function providers(askOrFail: Ask) {
+export function providers(router: Router) {
+  const identity = {
+    name: 'clojure-lsp',
+    packageName: PACKAGE_NAME,
+    priority: 1,
+    grammarScopes: [CLOJURE, EDN],
+  };
   // The log has the error. These run as the user types, where a notice for each would be noise.
-  const ask: Ask = (editor, request) => askOrFail(editor, request).catch(() => null);
+  const ask: Router['ask'] = (editor, request) => router.ask(editor, request).catch(() => null);
+  const format = async (editor: TextEditor, range?: Range) =>
+    (await router
+      .ask(editor, ({ link }) => link.format(editor, range))
+      .catch((error) => reportRefusal('clojure-lsp formatted nothing', error))) ?? [];
   let completing: TextEditor | undefined;
 
   return {
+    /** Consumers keep a provider after its package is disabled, and would prefer it to the one that comes next. */
+    withdraw: () => void identity.grammarScopes.splice(0),
+
     autocomplete: {
       selector: `.${CLOJURE}`,
       disableForSelector: `.${CLOJURE} .comment.line, .${CLOJURE} .string`,
@@ -43,12 +66,7 @@ export function providers(askOrFail: Ask) {
       isExclusive: true,
       canProvideSymbols: async (meta) =>
         (await ask(meta.editor, (client) => client.provideSymbols().canProvideSymbols(meta))) ?? false,
-      getSymbols: async (meta, list) => {
-        const symbols = await ask(meta.editor, (client) => client.provideSymbols().getSymbols(meta, list));
-        return (symbols ?? []).map((symbol) =>
-          'path' in symbol && symbol.path ? { ...symbol, path: asOpenablePath(symbol.path) } : symbol,
-        );
-      },
+      getSymbols: (meta, list) => symbolsFor(router, meta, list),
     } satisfies Symbols,
 
     hover: {
@@ -60,6 +78,9 @@ export function providers(askOrFail: Ask) {
 
     signature: {
       ...identity,
+      // clojure-lsp names none, and without them pulsar-hover never asks.
+      triggerCharacters: new Set([' ']),
+      retriggerCharacters: new Set([')']),
       getSignature: (...args: Parameters<Client['signatureAt']>) =>
         ask(args[0], (client) => client.signatureAt(...args)),
     },
@@ -71,41 +92,30 @@ export function providers(askOrFail: Ask) {
         ask(editor, (client) => client.referencesAt(editor, point)),
     },
 
-    refactor: {
-      ...identity,
-      // Its consumer also calls this for a preview, so it only describes the edits.
-      rename: (editor: TextEditor, point: Point, name: string) =>
-        askOrFail(editor, (client) => client.rename(editor, point, name)).catch(explain),
-      prepareRename: (editor: TextEditor, point: Point) =>
-        askOrFail(editor, (client) =>
-          client.provideRefactorWithPrepare().prepareRename?.(editor, point),
-        ).catch(explain),
-    },
+    refactor: { ...identity, ...renameService(router) },
 
     intentions: {
       ...identity,
-      getIntentions: async (options: Parameters<Intentions['getIntentions']>[0]) =>
-        (await ask(options.textEditor, (client) => client.intentionsAt(options))) ?? [],
+      async getIntentions({
+        textEditor: editor,
+        bufferPosition,
+      }: {
+        textEditor: TextEditor;
+        bufferPosition: Point;
+      }) {
+        const text = editor.getText();
+        const actions = await ask(editor, ({ link }) => link.actionsAt(editor, bufferPosition));
+        return (actions ?? []).map((action) => ({
+          title: action.title,
+          icon: 'tools',
+          priority: 1,
+          selected: () =>
+            refactor(router, editor, ({ link }) => link.refactorings.plan(editor, text, action)),
+        }));
+      },
     },
 
-    formatRange: {
-      ...identity,
-      formatCode: async (editor: TextEditor, range: Range) =>
-        (await ask(editor, (client) => client.formatRange(editor, range))) ?? [],
-    },
-
-    formatFile: {
-      ...identity,
-      formatEntireFile: async (editor: TextEditor) =>
-        (await ask(editor, (client) => client.formatFile(editor))) ?? [],
-    },
+    formatRange: { ...identity, formatCode: format },
+    formatFile: { ...identity, formatEntireFile: (editor: TextEditor) => format(editor) },
   };
-}
-
-function explain({ message }: Error): null {
-  const isShowing = atom.notifications
-    .getNotifications()
-    .some((notice) => notice.getDetail() === message && !notice.isDismissed());
-  if (!isShowing) warn('clojure-lsp cannot rename this', message);
-  return null;
 }

@@ -1,5 +1,5 @@
 // Keeps one server running for each root that has an open file and the user's consent.
-import { CompositeDisposable, type TextBuffer, type TextEditor } from 'atom';
+import { CompositeDisposable, type TextEditor } from 'atom';
 import type { IndieDelegate } from 'atom/linter';
 import type { StatusBar } from 'atom/status-bar';
 import path from 'path';
@@ -8,13 +8,13 @@ import { warn } from '../host/notices';
 import { onDidChangeSettings, setting } from '../host/settings';
 import type { Client } from './client';
 import { Consent } from './consent';
-import { jarUriIn } from './jar-uri';
+import { realPath } from './files';
+import { JarEntries } from './jar-entries';
 import { launchFor, rootOf } from './locate';
-import { readOnlyEditor } from './read-only-editor';
+import { Log } from './log';
 import type { Session } from './session';
 import { Status } from './status';
 
-const LOG_LENGTH = 500_000;
 const SHELL_MILLISECONDS = 2_000;
 
 /** The services that other packages have provided so far. */
@@ -24,12 +24,14 @@ export interface Consumed {
 }
 
 export class Servers {
-  /** One that has failed stays here, so that it is not started again unasked. */
+  /** By the real path of the root. One that has failed stays here, so that it is not started again unasked. */
   private readonly sessions = new Map<string, Session>();
   private readonly stopping = new Set<Promise<unknown>>();
-  private readonly logs = new Map<string, string>();
-  /** The root whose server supplied each file from a jar. */
-  private readonly suppliers = new WeakMap<TextBuffer, string>();
+  private readonly logs = new Map<string, Log>();
+  private readonly jarEntries = new JarEntries(
+    (editor) => this.rootFor(editor),
+    (root) => this.sessions.get(root),
+  );
   private readonly consent = new Consent(() => this.reconcile());
   private readonly status = new Status();
   private readonly subscriptions = new CompositeDisposable();
@@ -56,21 +58,27 @@ export class Servers {
         later();
       }),
       // Pulsar awaits what an opener returns, though its types do not say so.
-      atom.workspace.addOpener((uri) => this.openJarEntry(uri) as never),
+      atom.workspace.addOpener((uri) => this.jarEntries.open(uri) as never),
     );
   }
 
   /** Null where no server is running for the editor's file. */
   async ask<T>(editor: TextEditor, request: (client: Client) => T | Promise<T>): Promise<T | null> {
-    return (await this.sessions.get(this.rootFor(editor) ?? '')?.ask(request)) ?? null;
+    return (await this.sessionFor(editor)?.ask(editor, request)) ?? null;
   }
 
-  async refactor(editor: TextEditor, command: string): Promise<void> {
-    const state = this.sessions.get(this.rootFor(editor) ?? '')?.state;
-    if (state === 'starting')
-      return warn('clojure-lsp is still starting', 'Try again when it has analysed the project.');
-    if (state !== 'running') return warn('This command needs clojure-lsp', this.whyNotRunning(editor));
-    await this.ask(editor, (client) => client.refactor(editor, command));
+  /** For what the user has asked for: it rejects with the reason where `ask` has nothing to say. */
+  async demand<T>(editor: TextEditor, request: (client: Client) => Promise<T>): Promise<T | null> {
+    const session = this.sessionFor(editor);
+    if (session?.state === 'starting')
+      throw new Error('clojure-lsp is still starting. Try again when it has analysed the project.');
+    if (session?.state !== 'running')
+      throw new Error(`This needs clojure-lsp. ${this.whyNotRunning(editor)}`);
+    return session.ask(editor, request);
+  }
+
+  isServing(editor: TextEditor): boolean {
+    return this.sessionFor(editor)?.state === 'running';
   }
 
   restart(editor: TextEditor): void {
@@ -80,8 +88,8 @@ export class Servers {
   }
 
   async showLog(editor: TextEditor): Promise<void> {
-    const root = this.rootFor(editor);
-    if (root && this.logs.has(root)) await this.showLogOf(root);
+    const log = this.logs.get(this.rootFor(editor) ?? '');
+    if (log) await log.show();
     else warn('clojure-lsp has no log yet', this.whyNotRunning(editor));
   }
 
@@ -112,10 +120,19 @@ export class Servers {
     await Promise.all(this.stopping);
   }
 
-  private rootFor(editor: TextEditor): string | null {
+  private sessionFor(editor: TextEditor): Session | undefined {
+    return this.sessions.get(this.rootFor(editor) ?? '');
+  }
+
+  private shownRootFor(editor: TextEditor): string | null {
     const file = editor.getPath();
     if (!file || ![CLOJURE, EDN].includes(editor.getGrammar().scopeName)) return null;
-    return this.suppliers.get(editor.getBuffer()) ?? rootOf(file);
+    return this.jarEntries.supplierOf(editor) ?? rootOf(file);
+  }
+
+  private rootFor(editor: TextEditor): string | null {
+    const root = this.shownRootFor(editor);
+    return root && realPath(root);
   }
 
   private whyNotRunning(editor: TextEditor): string {
@@ -146,15 +163,20 @@ export class Servers {
     if ('problem' in launch) return this.reportMissing(launch.problem, isAsked);
     if (!isAllowed) return isAsked ? this.consent.ask(root) : this.consent.askOnce(root);
 
+    const log = this.logs.get(root) ?? new Log(root);
+    this.logs.set(root, log);
+    const serves = (editor: TextEditor) => this.rootFor(editor) === root;
+    const first = atom.workspace.getTextEditors().find(serves);
     const session = new (this.loadSession())(root, launch, {
-      serves: (editor) => this.rootFor(editor) === root,
-      log: (text) => this.log(root, text),
+      shownRoot: (first && this.shownRootFor(first)) ?? root,
+      log,
+      serves,
       onDismissed: () => {
         this.drop(root);
         this.reconcile();
       },
       onStatusChange: () => this.showStatus(),
-      reportTrouble: (title, reason) => this.reportTrouble(root, title, reason),
+      reportTrouble: (title, reason) => this.reportTrouble(root, log, title, reason),
     });
     this.sessions.set(root, session);
     if (this.consumed.registerLinter) session.showDiagnosticsIn(this.consumed.registerLinter);
@@ -186,16 +208,6 @@ export class Servers {
     if (!this.subscriptions.disposed) this.start(root, true);
   }
 
-  private log(root: string, text: string): void {
-    this.logs.set(root, ((this.logs.get(root) ?? '') + text).slice(-LOG_LENGTH));
-  }
-
-  private async showLogOf(root: string): Promise<void> {
-    await atom.workspace.open(
-      await readOnlyEditor(`log://${path.basename(root)}/clojure-lsp.log`, this.logs.get(root) ?? ''),
-    );
-  }
-
   private showStatus(): void {
     const activities = [...this.sessions.values()].flatMap(({ root, activity }) =>
       activity ? `${path.basename(root)} ${activity}` : [],
@@ -203,43 +215,15 @@ export class Servers {
     this.status.show(activities, this.consumed.statusBar);
   }
 
-  private reportTrouble(root: string, title: string, reason: string): void {
-    this.log(root, `${reason}\n`);
+  private reportTrouble(root: string, log: Log, title: string, reason: string): void {
+    log.add(`${reason}\n`);
     const notice = atom.notifications.addError(title, {
       detail: `${reason}\n\n${root}`,
       dismissable: true,
       buttons: [
         { text: 'Restart', onDidClick: () => (notice.dismiss(), this.restartAt(root)) },
-        { text: 'Show Log', onDidClick: () => void this.showLogOf(root) },
+        { text: 'Show Log', onDidClick: () => void log.show() },
       ],
     });
-  }
-
-  private openJarEntry(opened: string): Promise<TextEditor> | TextEditor | undefined {
-    const uri = jarUriIn(opened);
-    const from = atom.workspace.getActiveTextEditor();
-    const root = from && this.rootFor(from);
-    if (!uri || !from || !root) return undefined;
-    return (
-      atom.workspace.getTextEditors().find((editor) => editor.getPath() === uri) ??
-      this.loadJarEntry(uri, from, root)
-    );
-  }
-
-  /** If it cannot be had, the user stays in the editor that they came from. */
-  private async loadJarEntry(uri: string, from: TextEditor, root: string): Promise<TextEditor> {
-    const text = await this.ask(from, (client) => client.dependencyContents(from, uri)).catch(
-      (error: Error) => error,
-    );
-    if (typeof text !== 'string') {
-      warn(
-        'clojure-lsp could not read a file from a jar',
-        `${uri}\n${text instanceof Error ? text.message : ''}`,
-      );
-      return from;
-    }
-    const editor = await readOnlyEditor(uri, text);
-    this.suppliers.set(editor.getBuffer(), root);
-    return editor;
   }
 }

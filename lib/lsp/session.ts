@@ -1,23 +1,28 @@
 // One root's server, from its start to its end.
 import type { Notification, TextEditor } from 'atom';
 import type { IndieDelegate } from 'atom/linter';
-import { warn } from '../host/notices';
 import { Client, type ClientHost } from './client';
 import { SETTINGS_BUTTON } from './consent';
 import type { Launch } from './locate';
+import type { Log } from './log';
+import { isInternalError, likelyCause, ServerFault } from './refusals';
 import { ServerProcess } from './server-process';
 
 /** Milliseconds of silence before the user is told. The first start may download a project's dependencies. */
 export const PATIENCE = { starting: 120_000, request: 30_000 };
 
 export interface SessionHost {
+  shownRoot: string;
+  log: Log;
   serves(editor: TextEditor): boolean;
-  log(text: string): void;
   onStatusChange(): void;
   /** The library has ended the connection, as it does when the root is removed from the project. */
   onDismissed(): void;
   reportTrouble(title: string, reason: string): void;
 }
+
+/** The file that a request is about. */
+export type Subject = Pick<TextEditor, 'getPath' | 'getText'>;
 
 type ShowMessage = ClientHost['showMessage'];
 
@@ -28,6 +33,7 @@ export class Session {
   private readonly client: Client;
   private readonly questions = new Set<Notification>();
   private readonly abandoned = new Set<() => void>();
+  private readonly closeLog: () => void;
   private linter: IndieDelegate | undefined;
   private startTimer: NodeJS.Timeout | undefined;
   private wasReportedSilent = false;
@@ -35,20 +41,23 @@ export class Session {
 
   constructor(
     readonly root: string,
-    launch: Launch,
+    { command, args }: Launch,
     private readonly host: SessionHost,
   ) {
     const onFailure = (reason: string) => this.fail(reason);
-    const log = (text: string) => host.log(text);
-    log(`Starting ${[launch.command, ...launch.args].join(' ')} in ${root}\n`);
+    const { log, shownRoot } = host;
+    this.closeLog = log.openFile();
+    const launch = { command, args: log.file ? [...args, '--log-path', log.file] : args };
+    log.add(`Starting ${[launch.command, ...launch.args].join(' ')} in ${root}\n`);
     this.process = new ServerProcess(launch, root, {
       onMessage: () => this.awaitStart(),
-      onLog: log,
+      onLog: log.add,
       onFailure,
     });
     const { stdin, stdout, pid } = this.process;
     this.client = new Client({
       root,
+      shownRoot,
       // The library is given the streams alone, and no events to act on.
       process: {
         stdin,
@@ -70,7 +79,6 @@ export class Session {
           );
         host.onStatusChange();
       },
-      onRefusal: (reason) => this.state === 'running' && warn('clojure-lsp changed nothing', reason),
       onReady: () => this.become('running'),
       onFailure,
     });
@@ -86,23 +94,30 @@ export class Session {
 
   showDiagnosticsIn(register: (options: { name: string }) => IndieDelegate): void {
     if (this.state !== 'stopped')
-      this.client.consumeLinterV2(() => (this.linter = register({ name: 'clojure-lsp' })));
+      this.client.showDiagnosticsIn((this.linter = register({ name: 'clojure-lsp' })));
   }
 
-  /** Null if the server is not running, stops, or takes too long. Rejects with the server's own refusal. */
-  async ask<T>(request: (client: Client) => T | Promise<T>): Promise<T | null> {
+  /** Null if the server is not running, stops, or takes too long. Rejects with the reason for a refusal. */
+  async ask<T>(about: Subject, request: (client: Client) => T | Promise<T>): Promise<T | null> {
     if (this.state !== 'running') return null;
     let abandon = (): void => undefined;
     const abandoned = new Promise<null>((resolve) => (abandon = () => resolve(null)));
-    const timer = setTimeout(() => {
+    const timer = setInterval(() => {
+      if (this.questions.size > 0) return;
       this.reportSilence(`It has not answered a request in ${PATIENCE.request / 1000} seconds.`);
       abandon();
     }, PATIENCE.request);
     this.abandoned.add(abandon);
     try {
       return await Promise.race([request(this.client), abandoned]);
+    } catch (error) {
+      if (!isInternalError(error)) throw error;
+      throw new ServerFault(
+        likelyCause(about.getPath() ?? this.root, about.getText()),
+        () => void this.host.log.show(),
+      );
     } finally {
-      clearTimeout(timer);
+      clearInterval(timer);
       this.abandoned.delete(abandon);
     }
   }
@@ -112,7 +127,7 @@ export class Session {
     this.become('stopped');
     for (const abandon of this.abandoned) abandon();
     for (const question of this.questions) question.dismiss();
-    this.stopping = Promise.all([this.client.deactivate(), this.process.stop()]);
+    this.stopping = Promise.all([this.client.deactivate(), this.process.stop().then(this.closeLog)]);
     this.linter?.dispose();
     return this.stopping;
   }
@@ -148,7 +163,7 @@ export class Session {
 
   /** The message may quote the project's files, so it is shown as text. */
   private showMessage({ type, message, actions = [] }: Parameters<ShowMessage>[0]): ReturnType<ShowMessage> {
-    this.host.log(`${message}\n`);
+    this.host.log.add(`${message}\n`);
     const show = (['addError', 'addWarning', 'addInfo'] as const)[type - 1];
     if (!show || this.state === 'stopped') return Promise.resolve(null);
     return new Promise((resolve) => {

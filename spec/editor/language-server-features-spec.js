@@ -8,229 +8,211 @@ const {
   notices,
   scopesAt,
   settled,
-  until,
 } = require('../support/editor');
 const {
+  eventually,
   hoverIn,
-  openInProject,
-  pidsIn,
-  rootOf,
-  served,
+  onlyScripted,
+  logWith,
   service,
-  useScriptedServer,
+  symbolsIn,
+  useEitherServer,
 } = require('../support/language-server');
+const {
+  CART,
+  ORDER,
+  REPORT,
+  SHOP,
+  jarOf,
+  placeCursor,
+  projectFiles,
+  shop,
+  visit,
+} = require('../support/language-server-project');
+const { scratchFolder } = require('../support/scratch');
 
-const start = async (marked, script) => served(await openInProject(marked, script));
 const cursorOf = (editor) => editor.getCursorBufferPosition();
-const described = (edits) => edits.map(({ oldRange, newText }) => `${oldRange} ${newText}`);
+const active = () => atom.workspace.getActiveTextEditor();
+
+async function referencesIn(root, editor) {
+  const { references } = await service('find-references').findReferences(editor, cursorOf(editor));
+  return references.map(({ uri, range }) => `${path.relative(root, uri)}:${range.start.row}`).sort();
+}
 
 describe('through clojure-lsp', () => {
-  useScriptedServer('always');
+  useEitherServer();
 
-  describe('completion', () => {
-    beforeEach(() => atom.config.set('autocomplete-plus.enableAutoConfirmSingleSuggestion', false));
-
+  it('completion replaces the whole prefix', async () => {
+    atom.config.set('autocomplete-plus.enableAutoConfirmSingleSuggestion', false);
+    const editor = await visit(shop(), ORDER);
+    const { autocompleteManager: manager } = (await activate('autocomplete-plus')).mainModule;
+    manager.updateCurrentEditor(editor, ['workspace-center']);
+    const complete = async (before, chosen) => {
+      editor.setText(SHOP[ORDER] + before.replace('¦', ''));
+      placeCursor(editor, `\n${before}`);
+      await symbolsIn(editor);
+      dispatch(editor, 'autocomplete-plus:activate');
+      const suggestion = await eventually(
+        () => manager.suggestionList.items?.find(({ text }) => text === chosen),
+        before,
+      );
+      const details = await suggestion.provider.getSuggestionDetailsOnSelect(suggestion);
+      manager.confirm(suggestion);
+      return [markedText(editor).slice(SHOP[ORDER].length), details?.descriptionMarkdown];
+    };
+    expect(await complete('(cart/to¦)', 'cart/total')).toEqual([
+      '(cart/total¦)',
+      jasmine.stringContaining('shop.cart/total'),
+    ]);
     const cases = [
-      ['(set/map-i¦)', 'set/map-invert', '(set/map-invert¦)'],
-      ['(set/¦)', 'set/map-invert', '(set/map-invert¦)'],
-      ["#'set/m¦", 'set/map-invert', "#'set/map-invert¦"],
-      ['(:cart/t¦ m)', ':cart/total', '(:cart/total¦ m)'],
-      ['(:¦ m)', ':cart/total', '(:cart/total¦ m)'],
-      ['(Math/¦)', 'abs', '(Math/abs¦)'],
+      ['(cart/¦)', 'cart/total', '(cart/total¦)'],
+      ["#'cart/t¦", 'cart/total', "#'cart/total¦"],
+      ['(:cart/s¦ m)', ':cart/sum', '(:cart/sum¦ m)'],
+      ['(:¦ m)', ':cart/sum', '(:cart/sum¦ m)'],
+      // The real one knows Java's classes only with the JDK's source.
+      ...onlyScripted([['(Math/¦)', 'abs', '(Math/abs¦)']]),
     ];
-    for (const [before, chosen, after] of cases) {
-      it(`replaces the whole prefix in ${before}`, async () => {
-        const editor = await start(before);
-        const { autocompleteManager: manager } = (await activate('autocomplete-plus')).mainModule;
-        manager.updateCurrentEditor(editor, ['workspace-center']);
-        dispatch(editor, 'autocomplete-plus:activate');
-        const suggestion = await until(() =>
-          manager.suggestionList.items?.find(({ text }) => text === chosen),
-        );
-        expect((await suggestion.provider.getSuggestionDetailsOnSelect(suggestion)).descriptionMarkdown).toBe(
-          `About ${chosen}`,
-        );
-        manager.confirm(suggestion);
-        expect(markedText(editor)).toBe(after);
-      });
-    }
+    for (const [before, chosen, after] of cases) expect((await complete(before, chosen))[0]).toBe(after);
   });
 
   describe('go to definition', () => {
-    async function goToDefinition(script) {
-      const editor = await start('(clojure.set/uni¦on #{1} #{2})', script);
+    async function besideJar(folder, script = {}) {
+      const jar = jarOf('lib/sets.clj', '(ns lib.sets)\n\n(defn union [a b] [a b])\n');
+      const file = path.join(scratchFolder({ [`${folder}/sets.jar`]: jar }), folder, 'sets.jar');
+      const files = {
+        [ORDER]: '(ns shop.order (:require [lib.sets :as sets]))\n(sets/union 1 2)',
+        'server.json': JSON.stringify(script),
+      };
       await activate('symbols-view');
-      dispatch(editor, 'symbols-view:go-to-declaration');
-      return editor;
+      return { file, editor: await visit(shop(files, [file]), ORDER, 'uni¦on') };
     }
 
-    for (const scheme of [undefined, 'zipfile']) {
-      it(`opens a ${scheme ?? 'jar'}: URI read-only, highlighted, at the line, on the same server`, async () => {
-        const editor = await goToDefinition({ scheme });
-        const library = await until(() =>
-          atom.workspace.getTextEditors().find((other) => other !== editor && cursorOf(other).row === 2),
+    for (const scheme of [undefined, ...onlyScripted(['zipfile'])]) {
+      it(`opens a ${scheme ?? 'jar'}: URI with a space read-only, highlighted, at the line, and serves it`, async () => {
+        const { editor } = await besideJar('m 2', { scheme });
+        dispatch(editor, 'symbols-view:go-to-declaration');
+        const library = await eventually(
+          () => active() !== editor && cursorOf(active()).row === 2 && active(),
         );
-        expect(library.getPath()).toMatch(new RegExp(`^${scheme ?? 'jar:file'}:///m2/`));
+        expect(library.getPath()).toMatch(new RegExp(`^${scheme ?? 'jar:file'}:///.*/m%202/sets.jar`));
         expect([library.getTitle(), library.isReadOnly(), library.isModified()]).toEqual([
-          'set.clj',
+          'sets.clj',
           true,
           false,
         ]);
         expect(scopesAt(await settled(library), 'union')).toContain('entity.global');
-        expect(await hoverIn(library)).toContain(`${pidsIn(rootOf(editor))} has (ns clojure.set)`);
+        placeCursor(library, 'uni¦on');
+        expect(await hoverIn(library)).toContain('lib.sets/union');
 
         atom.workspace.getActivePane().activateItem(editor);
         dispatch(editor, 'symbols-view:go-to-declaration');
-        await until(() => atom.workspace.getActiveTextEditor() === library);
+        await eventually(() => active() === library);
         expect([atom.workspace.getTextEditors().length, notices()]).toEqual([2, []]);
       });
     }
 
-    it('says so when a jar cannot be read', async () => {
-      await goToDefinition({ unreadableJar: true });
-      await until(() => notices().length > 0);
-      expect([notices(), atom.workspace.getTextEditors().length]).toEqual([
-        [jasmine.stringContaining('No such entry')],
-        1,
-      ]);
+    it('says so when a jar cannot be read, and offers the log', async () => {
+      const { editor, file } = await besideJar('m2');
+      fs.rmSync(file);
+      dispatch(editor, 'symbols-view:go-to-declaration');
+      await eventually(() => notices().length > 0);
+      expect([notices(), active()]).toEqual([[jasmine.stringMatching(/likely cause.*sets\.jar/)], editor]);
+      expect(await logWith(/FileNotFoundException|NoSuchFileException/)).toContain('sets.jar');
+    });
+
+    it('opens it even after symbols-view has stopped waiting', async () => {
+      const editor = await visit(shop(), ORDER, 'cart/to¦tal');
+      await symbolsIn(editor, { type: 'project-find', signal: AbortSignal.abort() });
+      expect(markedText(active())).toBe(SHOP[CART].replace('total', '¦total'));
     });
   });
 
-  it('symbols of the file and of the project', async () => {
-    const editor = await start('(ns a)\n(def total 1)');
-    const provider = await until(() => {
-      const all = [];
-      atom.packages.serviceHub.consume('symbol.provider', '1.0.0', (found) => void all.push(found)).dispose();
-      return all.findLast(({ name }) => name === 'clojure-lsp');
-    });
-    const symbols = (meta) => provider.getSymbols({ editor, ...meta }, { set() {} });
-    expect(await provider.canProvideSymbols({ editor, type: 'project' })).toBe(true);
-    expect(await symbols({ type: 'file' })).toEqual([
-      jasmine.objectContaining({ name: 'total', tag: 'function' }),
+  it('symbols of the file and of the project, hover, signatures and references', async () => {
+    const root = shop();
+    const editor = await visit(root, ORDER, 'cart/to¦tal');
+    expect(await symbolsIn(editor)).toContain(jasmine.objectContaining({ name: 'due', tag: 'function' }));
+    expect(await symbolsIn(editor, { type: 'project', query: 'total' })).toEqual([
+      jasmine.objectContaining({ name: 'total', path: path.join(root, CART) }),
     ]);
-    expect(await symbols({ type: 'project', query: 'cart' })).toEqual([
-      jasmine.objectContaining({ name: 'cart-found', path: path.join(rootOf(editor), 'src', 'other.clj') }),
-    ]);
+    expect(await hoverIn(editor)).toContain('shop.cart/total');
+    expect(await referencesIn(root, editor)).toEqual([`${CART}:2`, `${ORDER}:3`, `${REPORT}:2`]);
+
+    const provider = await service('signature');
+    expect(provider.triggerCharacters.has(' ')).toBe(true);
+    // The server must first have been through the opening of the file.
+    const signature = () => provider.getSignature(editor, cursorOf(editor));
+    editor.setCursorBufferPosition([4, 0]);
+    editor.insertText('(cart/total )');
+    editor.moveLeft();
+    expect((await eventually(signature)).signatures[0].label).toBe('(total [items tax])');
   });
 
-  it('diagnostics, which follow edits and go with the server', async () => {
-    const editor = await start('(nope)');
-    const delegate = jasmine.createSpyObj('linter', [
-      'setMessages',
-      'clearMessages',
-      'onDidDestroy',
-      'dispose',
-    ]);
-    const linter = atom.packages.serviceHub.provide('linter-indie', '2.0.0', () => delegate);
-    const shown = () =>
-      delegate.setMessages.calls
-        .mostRecent()
-        ?.args[1].map(({ excerpt, location }) => `${location.position} ${excerpt}`);
-    await until(() => shown()?.length === 1);
-    expect(shown()).toEqual(['[(0, 1) - (0, 5)] Unresolved symbol: nope']);
-    editor.setText('(fine)');
-    await until(() => shown().length === 0);
-    linter.dispose();
-    await deactivate();
-    expect(delegate.dispose).toHaveBeenCalled();
-  });
+  describe('diagnostics', () => {
+    let linter, delegate, messages;
+    const shown = (file) =>
+      messages.get(file)?.map(({ excerpt, location }) => `${location.position} ${excerpt}`);
+    beforeEach(() => {
+      messages = new Map();
+      delegate = jasmine.createSpyObj('linter', ['setMessages', 'clearMessages', 'onDidDestroy', 'dispose']);
+      delegate.setMessages.and.callFake((file, list) =>
+        messages.set(
+          file,
+          list.filter(({ severity }) => severity === 'error'),
+        ),
+      );
+      linter = atom.packages.serviceHub.provide('linter-indie', '2.0.0', () => delegate);
+    });
+    afterEach(() => linter.dispose());
 
-  it('hover, signatures and references', async () => {
-    const editor = await start('(def to¦tal)\n(inc total)');
-    expect(await hoverIn(editor)).toContain('(def total)');
-    expect(
-      (await (await service('signature')).getSignature(editor, cursorOf(editor))).signatures[0].label,
-    ).toBe('(union [s1 s2])');
-    const { references } = await service('find-references').findReferences(editor, cursorOf(editor));
-    expect(references.map(({ uri, range }) => [uri, range.start.row])).toEqual([
-      [editor.getPath(), 0],
-      [editor.getPath(), 1],
-    ]);
-  });
-
-  it('formatting of a file and of a range', async () => {
-    const editor = await start('(a  b)\n(c  d)');
-    expect((await service('code-format.file').formatEntireFile(editor)).length).toBe(2);
-    expect(
-      described(await service('code-format.range').formatCode(editor, editor.getBuffer().rangeForRow(1))),
-    ).toEqual(['[(1, 2) - (1, 4)]  ']);
-  });
-
-  describe('rename', () => {
-    const refactor = () => service('refactor', '0.2.0');
-
-    it('gives the edits', async () => {
-      const editor = await start('(ns a)\n(def to¦tal total)');
-      expect(String(await refactor().prepareRename(editor, cursorOf(editor)))).toBe('[(1, 5) - (1, 10)]');
-      const edits = await refactor().rename(editor, cursorOf(editor), 'sum');
-      expect(described(edits.get(editor.getPath()))).toEqual([
-        '[(1, 5) - (1, 10)] sum',
-        '[(1, 11) - (1, 16)] sum',
-      ]);
+    it('of closed files show from the start, follow edits and the disk, and go with the server', async () => {
+      const root = shop({ [REPORT]: '(ns shop.report)\n(nope)' });
+      const report = path.join(root, REPORT);
+      // So long ago that the server is not told of it again.
+      spyOn(Date, 'now').and.returnValue(Date.now() + 5_000);
+      const editor = await visit(root, ORDER);
+      Date.now.and.callThrough();
+      expect(await eventually(() => shown(report))).toEqual(['[(1, 1) - (1, 5)] Unresolved symbol: nope']);
+      editor.insertText('(nope)');
+      await eventually(() => shown(editor.getPath())?.length === 1);
+      fs.writeFileSync(report, '(ns shop.report)');
+      await eventually(() => shown(report).length === 0);
+      await deactivate();
+      expect(delegate.dispose).toHaveBeenCalled();
     });
 
-    it('changes nothing if it would move a file, and says why once', async () => {
-      const editor = await start('(ns shop.ca¦rt)');
-      for (const name of ['shop.line', 'shop.line-item'])
-        expect(await refactor().rename(editor, cursorOf(editor), name)).toBeNull();
-      expect(notices()).toEqual([
-        jasmine.stringMatching(/Nothing was renamed\. It would move .*a\.clj to .*line_item\.clj/),
-      ]);
-      expect([editor.getText(), fs.readdirSync(path.dirname(editor.getPath()))]).toEqual([
-        '(ns shop.cart)',
-        ['a.clj'],
-      ]);
+    it('come for a buffer that is saved for the first time, and go when it is closed unsaved', async () => {
+      const root = shop();
+      await visit(root, ORDER);
+      const editor = await atom.workspace.open();
+      const file = path.join(root, 'src/shop/fresh.clj');
+      editor.setText('(ns shop.fresh)\n');
+      await editor.saveAs(file);
+      await settled(editor);
+      editor.insertText('(nope)');
+      expect(await eventually(() => shown(file)?.[0])).toContain('Unresolved symbol: nope');
+      editor.destroy();
+      await eventually(() => shown(file).length === 0);
     });
 
-    it("passes on the server's refusal", async () => {
-      const editor = await start('¦1');
-      expect(await refactor().prepareRename(editor, cursorOf(editor))).toBeNull();
-      expect(notices()).toEqual([jasmine.stringContaining('no element found')]);
+    it('and references have the paths of a root that is reached through a symbolic link', async () => {
+      const link = path.join(scratchFolder(), 'link');
+      fs.symlinkSync(shop({ 'src/shop/bad.clj': '(ns shop.bad)\n(nope)' }), link);
+      const editor = await visit(link, ORDER, 'cart/to¦tal');
+      expect(await referencesIn(link, editor)).toEqual([`${CART}:2`, `${ORDER}:3`, `${REPORT}:2`]);
+      await eventually(() => shown(path.join(link, 'src/shop/bad.clj'))?.length === 1);
     });
   });
 
-  describe('code actions', () => {
-    const choose = async (editor, title) => {
-      const options = { textEditor: editor, bufferPosition: cursorOf(editor) };
-      const offered = async () =>
-        (await service('intentions:list', '1.0.0').getIntentions(options)).find(
-          (action) => action.title === title,
-        );
-      (await until(offered, title)).selected();
-    };
-
-    it('run a quick fix for the diagnostic at the cursor', async () => {
-      const editor = await start('(no¦pe)');
-      await choose(editor, 'Add require');
-      await until(() => editor.getLineCount() > 1);
-      expect(editor.getText()).toBe('; add-require-suggestion 0:0\n(nope)');
-    });
-
-    it('create a file, and never empty one that exists', async () => {
-      const editor = await start('(a¦)');
-      const test = () => atom.workspace.getTextEditors().find((other) => other.getTitle() === 'a_test.clj');
-      await choose(editor, 'Create test');
-      await until(() => test()?.getText());
-      await test().save();
-      await choose(editor, 'Create test');
-      await until(() => test().getLineCount() === 3);
-      expect([fs.readFileSync(test().getPath(), 'utf8'), notices()]).toEqual(['; create-test 0:0\n', []]);
-    });
+  it("the log has the server's own", async () => {
+    await dispatch(await visit(shop(), ORDER), 'clojure:show-language-server-log');
+    expect(active().getText()).toContain('Analyzing source paths for project root');
   });
 
-  it('the refactoring commands, each one undo step', async () => {
-    const editor = await start('(a\n ¦b)');
-    const theirNames = { 'add-missing-require': 'add-missing-libspec' };
-    for (const name of ['clean-ns', 'add-missing-require']) {
-      editor.setCursorBufferPosition([1, 1]);
-      await dispatch(editor, `clojure:${name}`);
-      expect(editor.getText()).toBe(`; ${theirNames[name] ?? name} 1:1\n(a\n b)`);
-      editor.undo();
-    }
-  });
-
-  it('a refactoring that does not apply says so', async () => {
-    await dispatch(await start('(ns tidy)'), 'clojure:clean-ns');
-    expect(notices()).toEqual(['clojure-lsp changed nothing\nNothing to change.']);
+  it('a root that the server cannot take gets one notice, with the cause and the log', async () => {
+    const files = Object.entries(projectFiles()).map(([name, text]) => [`café/${name}`, text]);
+    await atom.workspace.open(path.join(scratchFolder(Object.fromEntries(files)), 'café', ORDER));
+    await eventually(() => notices().length > 0);
+    expect(notices()).toEqual([jasmine.stringMatching(/outside ASCII: .*café/)]);
+    await logWith(/Bad escape/);
   });
 });

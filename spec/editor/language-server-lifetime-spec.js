@@ -22,12 +22,14 @@ const {
   press,
   rootOf,
   served,
+  symbolsIn,
   useScriptedServer,
 } = require('../support/language-server');
 const { isAvailable } = require('../support/headless-pulsar');
 const { scratchFolder } = require('../support/scratch');
 
 const noticed = (count = 1) => until(() => notices().length >= count, 'a notice');
+const namesIn = async (editor) => (await symbolsIn(editor)).map(({ name }) => name);
 const livePids = (root) => pidsIn(root).filter(isAlive);
 
 /** For one spec. */
@@ -62,6 +64,25 @@ describe('consent to start clojure-lsp', () => {
     await activate();
     await served(editor);
     expect(notices().length).toBe(1);
+  });
+
+  it('counts when it was stored in format 1, also for a root that is reached through a link', async () => {
+    const [allowed, refused, unasked] = [1, 2, 3].map(() =>
+      scratchFolder({ 'deps.edn': '{}', 'a.clj': '(a)' }),
+    );
+    fs.mkdirSync(path.dirname(MEMORY()), { recursive: true });
+    fs.writeFileSync(MEMORY(), JSON.stringify({ version: 1, roots: { [allowed]: true, [refused]: false } }));
+    const link = path.join(scratchFolder(), 'link');
+    fs.symlinkSync(allowed, link);
+    for (const root of [refused, unasked]) {
+      const editor = await atom.workspace.open(path.join(root, 'a.clj'));
+      await dispatch(editor, 'clojure:clean-ns');
+    }
+    for (const root of [link, allowed]) await served(await atom.workspace.open(path.join(root, 'a.clj')));
+    expect([allowed, refused, unasked].map((root) => pidsIn(root).length)).toEqual([1, 0, 0]);
+    expect(notices().filter((notice) => notice.startsWith('Start'))).toEqual([
+      `Start clojure-lsp for this project?\n${unasked}`,
+    ]);
   });
 
   it('can be refused, given and withdrawn with a command', async () => {
@@ -149,7 +170,7 @@ describe('clojure-lsp', () => {
   it('is found on the PATH', async () => {
     setEnvironment('PATH', path.dirname(SERVER) + path.delimiter + process.env.PATH);
     configure('languageServer.path', 'clojure-lsp');
-    expect(await hoverIn(await served(await openInProject('(a)')))).toContain('has (a)');
+    expect(await namesIn(await served(await openInProject('(def a)')))).toEqual(['a']);
   });
 
   it('is run by java when it is a jar', async () => {
@@ -162,22 +183,26 @@ describe('clojure-lsp', () => {
     configure('languageServer.path', path.join(home, 'lsp.jar'));
     await dispatch(await served(await openInProject('(a)')), 'clojure:show-language-server-log');
     expect(atom.workspace.getActiveTextEditor().getText()).toContain(
-      JSON.stringify(['-jar', path.join(home, 'lsp.jar')]),
+      JSON.stringify(['-jar', path.join(home, 'lsp.jar'), '--log-path']).slice(0, -1),
     );
   });
 
   it('runs once for each root, in a monorepo too, and sees only its own files', async () => {
-    const outer = await open('(ns util) :outer', 'src/util.clj', {
+    const outer = await open('(ns util) (def outer)', 'src/util.clj', {
       'deps.edn': '{}',
       'tools/bb.edn': '{}',
-      'tools/src/util.clj': '(ns util) :inner',
+      'tools/src/util.clj': '(ns util) (def inner)',
     });
     const root = rootOf(outer);
     const inner = await atom.workspace.open(path.join(root, 'tools', 'src', 'util.clj'));
     await atom.workspace.open(path.join(root, 'src', 'more.clj'));
     for (const editor of [outer, inner]) await served(editor);
-    expect(await hoverIn(outer)).toContain(`${pidsIn(root)} has (ns util) :outer`);
-    expect(await hoverIn(inner)).toContain(`${pidsIn(rootOf(inner))} has (ns util) :inner`);
+    expect([await namesIn(outer), await namesIn(inner)]).toEqual([
+      ['util', 'outer'],
+      ['util', 'inner'],
+    ]);
+    expect(await symbolsIn(outer, { type: 'project', query: 'inner' })).toEqual([]);
+    expect([pidsIn(root).length, pidsIn(rootOf(inner)).length]).toEqual([1, 1]);
 
     const innerRoot = rootOf(inner);
     inner.destroy();
@@ -187,11 +212,11 @@ describe('clojure-lsp', () => {
   });
 
   it('goes on running while one preview tab replaces another', async () => {
-    const root = scratchFolder({ 'deps.edn': '{}', 'a.clj': ':a', 'b.clj': ':b' });
+    const root = scratchFolder({ 'deps.edn': '{}', 'a.clj': ':a', 'b.clj': '(def b)' });
     const preview = async (name) =>
       served(await atom.workspace.open(path.join(root, name), { pending: true }));
     await preview('a.clj');
-    expect(await hoverIn(await preview('b.clj'))).toContain(`${pidsIn(root)} has :b`);
+    expect([await namesIn(await preview('b.clj')), pidsIn(root).length]).toEqual([['b'], 1]);
     expect(atom.workspace.getTextEditors().length).toBe(1);
   });
 
@@ -258,7 +283,7 @@ describe('clojure-lsp', () => {
       1,
     ]);
     press('Show Log');
-    await until(() => atom.workspace.getActiveTextEditor().getText().includes('analysing the project'));
+    await until(() => atom.workspace.getActiveTextEditor().getText().includes('Analyzing source paths'));
     press('Restart');
     await served(editor);
   });

@@ -1,7 +1,7 @@
-// Projects that are served by scripted-server.js, through a real child process.
+// Projects that are served through a real child process: scripted-server.js, or the clojure-lsp that CLOJURE_LSP names.
 const fs = require('fs');
 const path = require('path');
-const { configure, deactivate, open, until } = require('./editor');
+const { activate, configure, deactivate, open, pause, until } = require('./editor');
 const { scratchFolder } = require('./scratch');
 
 const launcher = `#!/usr/bin/env node\nrequire(${JSON.stringify(path.join(__dirname, 'scripted-server.js'))});\n`;
@@ -10,16 +10,62 @@ fs.chmodSync(SERVER, 0o755);
 
 const MEMORY = () => path.join(atom.getConfigDirPath(), 'storage', 'language-clojure-treesitter.json');
 
+const { CLOJURE_LSP, PULSAR_PACKAGES } = process.env;
+const CONSUMERS = [
+  'linter',
+  'intentions',
+  'pulsar-hover',
+  'pulsar-refactor',
+  'pulsar-code-format',
+  'pulsar-find-references',
+];
+
+if (!CLOJURE_LSP)
+  console.log('Skipped the real clojure-lsp, since CLOJURE_LSP is not set: the specs use a scripted one.');
+
 /** Call inside `describe`. */
-function useScriptedServer(policy) {
+function useScriptedServer(policy, server = SERVER) {
   beforeEach(() => {
-    configure('languageServer.path', SERVER);
+    configure('languageServer.path', server);
     configure('languageServer.start', policy);
   });
   afterEach(async () => {
     await deactivate();
     fs.rmSync(MEMORY(), { force: true });
   });
+}
+
+/** For specs that hold for the real server as well. */
+function useEitherServer() {
+  useScriptedServer('always', CLOJURE_LSP || SERVER);
+  afterAll(async () => {
+    for (const name of CONSUMERS.filter((one) => atom.packages.isPackageActive(one))) await deactivate(name);
+  });
+}
+
+const onlyScripted = (cases) => (CLOJURE_LSP ? [] : cases);
+
+/** `until`, with time for a JVM. */
+async function eventually(condition, what) {
+  for (let more = CLOJURE_LSP ? 4 : 0; ; more--) {
+    try {
+      return await until(condition, what);
+    } catch (error) {
+      if (more === 0 || !error.message.startsWith('Gave up')) throw error;
+    }
+  }
+}
+
+const hasConsumers = () => Boolean(PULSAR_PACKAGES);
+
+async function activateConsumer(name) {
+  if (atom.packages.isPackageActive(name)) return atom.packages.getActivePackage(name);
+  const pack =
+    atom.packages.getLoadedPackage(name) ?? atom.packages.loadPackage(path.join(PULSAR_PACKAGES, name));
+  const activation = activate(name);
+  // Some wait for a command or a hook.
+  if (!pack.mainActivated) pack.activateNow();
+  return activation;
 }
 
 /** As another package would get it. */
@@ -37,11 +83,18 @@ const rootOf = (editor) => path.resolve(editor.getPath(), '..', '..');
 const hoverIn = async (editor) =>
   JSON.stringify(await service('hover').hover(editor, editor.getCursorBufferPosition()));
 
+function symbolProvider() {
+  const all = [];
+  atom.packages.serviceHub.consume('symbol.provider', '1.0.0', (found) => void all.push(found)).dispose();
+  return all.flat().findLast(({ name }) => name === 'clojure-lsp');
+}
+
+/** For a file's, the server first finishes analysing what was typed. */
+const symbolsIn = (editor, meta = { type: 'file' }) =>
+  symbolProvider().getSymbols({ editor, ...meta }, { set() {} });
+
 async function served(editor) {
-  await until(
-    async () => (await service('signature')).getSignature(editor, editor.getCursorBufferPosition()),
-    'the server',
-  );
+  await eventually(() => symbolProvider().canProvideSymbols({ editor, type: 'file' }), 'the server');
   return editor;
 }
 
@@ -67,11 +120,27 @@ function press(text) {
   buttons.findLast((button) => button.text === text).onDidClick();
 }
 
+/** Presses a notice's Show Log until the server has written this there. */
+const logWith = (pattern) =>
+  eventually(async () => {
+    press('Show Log');
+    await pause(100);
+    const text = atom.workspace.getActiveTextEditor()?.getText();
+    return pattern.test(text) && text;
+  }, `${pattern} in the log`);
+
 module.exports = {
+  logWith,
   SERVER,
   MEMORY,
   useScriptedServer,
+  useEitherServer,
+  onlyScripted,
+  eventually,
+  hasConsumers,
+  activateConsumer,
   service,
+  symbolsIn,
   openInProject,
   rootOf,
   hoverIn,

@@ -1,11 +1,31 @@
-// A stand-in for clojure-lsp that answers as its source does, for the few files that the specs give it.
-// `server.json` in the root can make it misbehave, and it lists its processes in `pids` there.
+// A stand-in for clojure-lsp 2026.07.06 that keeps its habits, the untidy ones above all. The feature specs hold
+// it to the real one, since they run on either. `server.json` in the root can make it misbehave in other ways, and
+// it lists its processes in `pids` there.
 const { spawn } = require('child_process');
 const fs = require('fs');
-const { pathToFileURL } = require('url');
+const path = require('path');
 const lsp = require('vscode-languageserver/node');
+const { analyse } = require('./scripted-analysis');
+const {
+  afterChanges,
+  analyseAs,
+  analyses,
+  connection,
+  definitionOf,
+  documentOf,
+  internalError,
+  LOG,
+  log,
+  nameAt,
+  names,
+  read,
+  textOf,
+  uriOf,
+  usesOf,
+} = require('./scripted-documents');
+const { COMMANDS } = require('./scripted-edits');
 
-const script = fs.existsSync('server.json') ? JSON.parse(fs.readFileSync('server.json', 'utf8')) : {};
+const script = JSON.parse(read('server.json') ?? '{}');
 const never = () => new Promise(() => {});
 fs.appendFileSync('pids', `${process.pid}\n`);
 if (script.garbage) process.stdout.write(script.garbage);
@@ -19,28 +39,27 @@ if (script.stubborn) {
   fs.appendFileSync('pids', `${buildTool.pid}\n`);
 }
 
-const connection = lsp.createConnection(
-  new lsp.StreamMessageReader(process.stdin),
-  new lsp.StreamMessageWriter(process.stdout),
-);
-const documents = new Map();
-const range = (line, from, to) => lsp.Range.create(line, from, line, to);
-const fileUri = (file) => pathToFileURL(file).href;
-let scheme;
+const CLASS_PATH = (/"echo" "(.*?)"/.exec(read('.lsp/config.edn') ?? '')?.[1] ?? 'src:test').split(':');
+const JAR = CLASS_PATH.find((entry) => entry.endsWith('.jar'));
+const SOURCE_PATHS = CLASS_PATH.filter((entry) => entry !== JAR).map((entry) => path.resolve(entry));
+let options;
+const locationOf = ({ uri, range }) => ({ uri, range });
 
-function occurrences(uri, word) {
-  return documents
-    .get(uri)
-    .split('\n')
-    .flatMap((text, line) =>
-      [...text.matchAll(new RegExp(word, 'g'))].map(({ index }) => range(line, index, index + word.length)),
-    );
+/** The specs' jars hold one file, uncompressed. */
+function jarEntry() {
+  const bytes = fs.readFileSync(JAR);
+  const start = 30 + bytes.readUInt16LE(26);
+  const name = bytes.toString('utf8', 30, start);
+  const isJarScheme = (script.scheme ?? options['dependency-scheme']) === 'jar';
+  const uri = isJarScheme ? `jar:file://${encodeURI(JAR)}!/${name}` : `zipfile://${encodeURI(JAR)}::${name}`;
+  return { uri, text: bytes.toString('utf8', start, start + bytes.readUInt32LE(18)) };
 }
 
-connection.onInitialize(async ({ workDoneToken, initializationOptions }) => {
+connection.onInitialize(async ({ rootUri, workDoneToken, initializationOptions }) => {
   const progress = (value) => connection.sendNotification('$/progress', { token: workDoneToken, value });
-  scheme = script.scheme ?? initializationOptions?.['dependency-scheme'] ?? 'zipfile';
-  console.error('analysing the project');
+  options = initializationOptions ?? {};
+  if (/%[89A-F]/.test(rootUri)) return internalError('java.lang.IllegalArgumentException: Bad escape');
+  log('INFO [clojure-lsp.startup] - [Startup] Analyzing source paths for project root');
   await progress({ kind: 'begin', title: 'clojure-lsp', percentage: 0 });
   await progress({ kind: 'report', message: 'Analyzing project files', percentage: 40 });
   if (script.start === 'hang') await never();
@@ -54,6 +73,10 @@ connection.onInitialize(async ({ workDoneToken, initializationOptions }) => {
       actions: [{ title: 'Retry' }, { title: 'Ignore' }],
     });
   }
+  if (JAR) analyses.set(jarEntry().uri, analyse(jarEntry().text));
+  for (const folder of SOURCE_PATHS.filter(fs.existsSync))
+    for (const name of fs.readdirSync(folder, { recursive: true }).filter((file) => /\.clj.?$/.test(file)))
+      analyseAs(uriOf(fs.realpathSync(path.join(folder, name))), read(path.join(folder, name)));
   await progress({ kind: 'end', message: 'Project analyzed' });
   return {
     capabilities: {
@@ -61,11 +84,12 @@ connection.onInitialize(async ({ workDoneToken, initializationOptions }) => {
       completionProvider: { resolveProvider: true, triggerCharacters: [':', '/'] },
       signatureHelpProvider: { triggerCharacters: [] },
       codeActionProvider: { codeActionKinds: ['quickfix', 'refactor'] },
-      executeCommandProvider: { commands: ['clean-ns'] },
+      executeCommandProvider: { commands: Object.keys(COMMANDS) },
       renameProvider: { prepareProvider: true },
       hoverProvider: true,
       definitionProvider: true,
       referencesProvider: true,
+      documentHighlightProvider: true,
       documentSymbolProvider: true,
       workspaceSymbolProvider: true,
       documentFormattingProvider: true,
@@ -73,114 +97,65 @@ connection.onInitialize(async ({ workDoneToken, initializationOptions }) => {
     },
   };
 });
+connection.onRequest('clojure/serverInfo/raw', () => ({
+  'log-path': LOG,
+  'final-settings': { 'source-paths': SOURCE_PATHS },
+}));
 
-function sync(uri, text) {
-  documents.set(uri, text);
-  const diagnostics = occurrences(uri, 'nope').map((at) => ({
-    range: at,
-    severity: 1,
-    code: 'unresolved-symbol',
-    source: 'clj-kondo',
-    message: 'Unresolved symbol: nope',
-  }));
-  connection.sendDiagnostics({ uri, diagnostics });
-}
-connection.onDidOpenTextDocument(({ textDocument }) => sync(textDocument.uri, textDocument.text));
-connection.onDidChangeTextDocument(({ textDocument, contentChanges }) =>
-  sync(textDocument.uri, contentChanges[0].text),
-);
+const parametersOf = (definition) => /\[(.*?)\]/.exec(definition.rest)?.[1];
 
-connection.onCompletion(() =>
-  (script.completions ?? ['set/map-invert', ':cart/total', 'abs']).map((label) => ({ label, kind: 3 })),
-);
+connection.onCompletion(() => ['cart/total', ':cart/sum', 'abs'].map((label) => ({ label, kind: 3 })));
 connection.onCompletionResolve((item) => ({
   ...item,
-  documentation: { kind: 'markdown', value: `About ${item.label}` },
+  documentation: {
+    kind: 'markdown',
+    value: `\`\`\`clojure\n${item.label.replace('cart/', 'shop.cart/')}\n\`\`\``,
+  },
 }));
-
-connection.onHover(({ textDocument }) => {
+connection.onHover((params) => {
   if (script.hover === 'crash') process.exit(3);
   if (script.hover === 'hang') return never();
-  return { contents: { kind: 'markdown', value: `${process.pid} has ${documents.get(textDocument.uri)}` } };
+  const name = nameAt(params);
+  if (!name) return { contents: [] };
+  return { range: name.range, contents: { kind: 'markdown', value: `\`\`\`clojure\n${name.id}\n\`\`\`` } };
 });
-connection.onSignatureHelp(() => ({
-  signatures: [{ label: '(union [s1 s2])', parameters: [{ label: 's1' }, { label: 's2' }] }],
-  activeSignature: 0,
-  activeParameter: 1,
-}));
-connection.onReferences(({ textDocument: { uri } }) =>
-  occurrences(uri, 'total').map((at) => ({ uri, range: at })),
+connection.onSignatureHelp((params) => {
+  const { line, character } = params.position;
+  const lines = textOf(documentOf(params)).split('\n');
+  const opener = lines[line].lastIndexOf('(', character - 1);
+  const definition = definitionOf(nameAt({ ...params, position: { line, character: opener + 1 } }));
+  if (!definition) return null;
+  const parameters = parametersOf(definition);
+  const label = `(${definition.own} [${parameters}])`;
+  const signatures = [{ label, parameters: parameters.split(' ').map((one) => ({ label: one })) }];
+  return { signatures, activeSignature: 0, activeParameter: 0 };
+});
+connection.onReferences((params) => usesOf(nameAt(params) ?? {}).map(locationOf));
+connection.onDefinition((params) => {
+  const definition = definitionOf(nameAt(params));
+  return definition ? locationOf(definition) : null;
+});
+connection.onDocumentHighlight(async (params) => {
+  await afterChanges(documentOf(params));
+  return usesOf(nameAt(params) ?? {}).flatMap(({ uri, range }) =>
+    uri === documentOf(params) ? { range } : [],
+  );
+});
+connection.onDocumentSymbol(async (params) => {
+  await afterChanges(documentOf(params));
+  return (analyses.get(documentOf(params)) ?? [])
+    .filter(({ isDefinition }) => isDefinition)
+    .map(({ name, own, range }) => ({ name, kind: own ? 12 : 3, range, selectionRange: range }));
+});
+connection.onWorkspaceSymbol(({ query }) =>
+  names()
+    .filter(({ isDefinition, name }) => isDefinition && name.includes(query))
+    .map((found) => ({ name: found.name, kind: 12, location: locationOf(found) })),
 );
-connection.onDocumentSymbol(() => [
-  { name: 'total', kind: 12, range: range(1, 0, 9), selectionRange: range(1, 5, 10) },
-]);
-connection.onWorkspaceSymbol(({ query }) => [
-  { name: `${query}-found`, kind: 12, location: { uri: fileUri('src/other.clj'), range: range(0, 0, 1) } },
-]);
-
-const jarUri = () =>
-  scheme === 'jar'
-    ? 'jar:file:///m2/clojure%201.12.jar!/clojure/set.clj'
-    : 'zipfile:///m2/clojure%201.12.jar::clojure/set.clj';
-connection.onDefinition(() => ({ uri: jarUri(), range: range(2, 6, 11) }));
 connection.onRequest('clojure/dependencyContents', ({ uri }) =>
-  uri === jarUri() && !script.unreadableJar
-    ? '(ns clojure.set)\n\n(defn union [s1 s2])\n'
-    : new lsp.ResponseError(1, `No such entry: ${uri}`),
+  fs.existsSync(JAR) && documentOf({ textDocument: { uri } }) === jarEntry().uri
+    ? jarEntry().text
+    : internalError(`java.io.FileNotFoundException: ${uri}`),
 );
-
-connection.onPrepareRename(
-  ({ textDocument }) =>
-    occurrences(textDocument.uri, 'total')[0] ??
-    new lsp.ResponseError(-32602, "Can't rename - no element found."),
-);
-connection.onRenameRequest(({ textDocument: { uri }, position, newName }) => {
-  // For a namespace, clojure-lsp sends the move of its file and nothing else.
-  if (position.line === 0)
-    return { documentChanges: [{ kind: 'rename', oldUri: uri, newUri: fileUri('src/shop/line_item.clj') }] };
-  return {
-    documentChanges: [
-      {
-        textDocument: { uri, version: 0 },
-        edits: occurrences(uri, 'total').map((at) => ({ range: at, newText: newName })),
-      },
-    ],
-  };
-});
-
-const tidied = ({ textDocument }) =>
-  occurrences(textDocument.uri, '  ').map((at) => ({ range: at, newText: ' ' }));
-connection.onDocumentFormatting(tidied);
-connection.onDocumentRangeFormatting((params) =>
-  tidied(params).filter((edit) => edit.range.start.line === params.range.start.line),
-);
-
-connection.onCodeAction(({ textDocument: { uri }, context }) => [
-  ...context.diagnostics.map(() => ({
-    title: 'Add require',
-    kind: 'quickfix',
-    command: { title: 'Add', command: 'add-require-suggestion', arguments: [uri, 0, 0] },
-  })),
-  {
-    title: 'Create test',
-    kind: 'refactor',
-    command: { title: 'Create', command: 'create-test', arguments: [uri, 0, 0] },
-  },
-]);
-
-connection.onExecuteCommand(async ({ command, arguments: [uri, line, character] }) => {
-  if (documents.get(uri).includes('tidy')) return new lsp.ResponseError(-32600, 'Nothing to change.');
-  const prepend = (to, version) => ({
-    textDocument: { uri: to, version },
-    edits: [{ range: range(0, 0, 0), newText: `; ${command} ${line}:${character}\n` }],
-  });
-  const test = fileUri('test/a_test.clj');
-  const create = { kind: 'create', uri: test, options: { overwrite: false, ignoreIfExists: true } };
-  const edit = {
-    documentChanges: command === 'create-test' ? [create, prepend(test, -1)] : [prepend(uri, 0)],
-  };
-  await connection.workspace.applyEdit(edit);
-  return edit;
-});
 
 connection.listen();

@@ -1,0 +1,95 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.Misfit = void 0;
+exports.proposalsIn = proposalsIn;
+exports.fitEdits = fitEdits;
+exports.textAfter = textAfter;
+exports.reversed = reversed;
+exports.forService = forService;
+const atom_1 = require("atom");
+const text_1 = require("../syntax/text");
+const uris_1 = require("./uris");
+class Misfit extends Error {
+}
+exports.Misfit = Misfit;
+function proposalsIn({ documentChanges, changes = {} }) {
+    const proposals = new Map();
+    const proposalFor = (uri) => {
+        if (!uri.startsWith('file:'))
+            throw new Error(`It would change ${uri}, which is read-only.`);
+        const file = (0, uris_1.fileAt)(uri);
+        const proposal = proposals.get(file) ?? { edits: [] };
+        proposals.set(file, proposal);
+        return proposal;
+    };
+    const steps = documentChanges ?? Object.entries(changes).map(([uri, edits]) => ({ textDocument: { uri }, edits }));
+    for (const step of steps) {
+        if (!('kind' in step))
+            proposalFor(step.textDocument.uri).edits.push(...step.edits);
+        else if (step.kind === 'create')
+            proposalFor(step.uri).isNew = true;
+        else if (step.kind === 'delete')
+            throw new Error(`It would delete ${(0, uris_1.fileAt)(step.uri)}.`);
+        else if ((0, uris_1.fileAt)(step.newUri) !== (0, uris_1.fileAt)(step.oldUri))
+            proposalFor(step.oldUri).movedTo = (0, uris_1.fileAt)(step.newUri);
+    }
+    return proposals;
+}
+function fitEdits(file, text, edits) {
+    const breaks = [...text.matchAll(/\r\n?|\n/g)];
+    const offsetOf = ({ line, character }) => {
+        if (line > breaks.length)
+            return text.length;
+        const above = breaks[line - 1];
+        const start = above ? above.index + above[0].length : 0;
+        return Math.min(start + character, breaks[line]?.index ?? text.length);
+    };
+    let lacksLastBreak = /[^\r\n]/.test(text.slice(-1));
+    const placed = edits.map(({ range, newText }) => {
+        const isBelow = lacksLastBreak && range.start.line > breaks.length;
+        lacksLastBreak &&= !isBelow;
+        const start = offsetOf(range.start);
+        const lines = (isBelow ? `\n${newText}` : newText).split(/\r?\n/);
+        return { start, end: offsetOf(range.end), text: lines.join((0, text_1.lineBreakNear)(text, start)) };
+    });
+    const fitted = [];
+    for (const edit of placed.sort((a, b) => a.start - b.start || a.end - b.end)) {
+        const last = fitted.at(-1);
+        if (last?.start === edit.start &&
+            last.end === edit.end &&
+            last.text === edit.text &&
+            edit.start < edit.end)
+            continue;
+        if (edit.end < edit.start || edit.start < (last?.end ?? 0))
+            throw new Misfit(`Its edits to ${file} overlap.`);
+        fitted.push(edit);
+    }
+    return fitted;
+}
+function textAfter({ before, edits }) {
+    const text = before ?? '';
+    const parts = edits.map((edit, index) => text.slice(edits[index - 1]?.end, edit.start) + edit.text);
+    return parts.join('') + text.slice(edits.at(-1)?.end);
+}
+function reversed(change) {
+    const { file, before, movedTo } = change;
+    let shift = 0;
+    const edits = change.edits.map(({ start, end, text }) => {
+        const edit = {
+            start: start + shift,
+            end: start + shift + text.length,
+            text: before?.slice(start, end) ?? '',
+        };
+        shift += text.length - (end - start);
+        return edit;
+    });
+    return { file: movedTo ?? file, before: textAfter(change), edits, movedTo: movedTo && file };
+}
+function forService(text, edits) {
+    let [known, end] = [0, { row: 0, column: 0 }];
+    return edits.map((edit) => {
+        const start = (0, text_1.pointAt)(text, edit.start, known, end);
+        [known, end] = [edit.end, (0, text_1.pointAt)(text, edit.end, edit.start, start)];
+        return { oldRange: new atom_1.Range(atom_1.Point.fromObject(start), atom_1.Point.fromObject(end)), newText: edit.text };
+    });
+}

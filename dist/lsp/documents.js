@@ -1,0 +1,108 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.Documents = void 0;
+const atom_1 = require("atom");
+const grammars_1 = require("../host/grammars");
+const files_1 = require("./files");
+const locate_1 = require("./locate");
+const uris_1 = require("./uris");
+class Documents {
+    connection;
+    serves;
+    onDidSend;
+    editors = new Set();
+    buffers = new Map();
+    sent = new Map();
+    everChanged = new Set();
+    subscriptions = new atom_1.CompositeDisposable();
+    version = 0;
+    constructor(connection, serves, onDidSend) {
+        this.connection = connection;
+        this.serves = serves;
+        this.onDidSend = onDidSend;
+    }
+    start() {
+        const observe = (editor) => {
+            const update = () => this.update(editor.getBuffer());
+            this.editors.add(editor);
+            return new atom_1.CompositeDisposable(editor.observeGrammar(update), editor.onDidChangePath(update), {
+                dispose: () => this.editors.delete(editor) && !this.subscriptions.disposed && update(),
+            });
+        };
+        this.subscriptions.add((0, grammars_1.observeEditors)(observe));
+    }
+    isOpen = (file) => this.sent.has(file);
+    change(file, text) {
+        this.sendChange(file, text);
+        this.onDidSend(file);
+    }
+    analyse(file, text) {
+        const wasOpen = this.isOpen(file);
+        if (!(0, locate_1.isBuildFile)(file)) {
+            if (wasOpen)
+                this.sendClose(file);
+            const opened = text.trim() ? text : ';';
+            this.sendOpen(file, opened);
+            if (opened !== text || this.everChanged.has(file))
+                this.sendChange(file, text);
+            if (!wasOpen)
+                this.sendClose(file);
+        }
+        else if (wasOpen)
+            this.sendChange(file, text);
+        this.onDidSend(file, text);
+    }
+    dispose() {
+        this.subscriptions.dispose();
+        for (const { subscriptions } of this.buffers.values())
+            subscriptions.dispose();
+    }
+    update(buffer) {
+        const editor = [...this.editors].find((one) => one.getBuffer() === buffer && this.serves(one));
+        const [old, file] = [this.buffers.get(buffer), editor && (0, files_1.fileOf)(editor)];
+        if (old?.file === file)
+            return;
+        old?.subscriptions.dispose();
+        this.buffers.delete(buffer);
+        if (old)
+            this.close(old.file);
+        if (file)
+            this.open(buffer, file);
+    }
+    open(buffer, file) {
+        const text = buffer.getText();
+        const subscriptions = new atom_1.CompositeDisposable(buffer.onDidChangeText(() => this.change(file, buffer.getText())), buffer.onDidSave(() => this.connection.didSaveTextDocument(this.identify(file))));
+        this.buffers.set(buffer, { file, subscriptions });
+        if (this.isOpen(file))
+            return this.change(file, text);
+        this.sendOpen(file, text);
+        this.sendChange(file, text);
+        this.onDidSend(file, text);
+    }
+    close(file) {
+        for (const [twin, open] of this.buffers)
+            if (open.file === file)
+                return this.change(file, twin.getText());
+        const saved = (0, files_1.onDisk)(file)?.text;
+        if (saved !== undefined && saved !== this.sent.get(file))
+            this.analyse(file, saved);
+        this.sendClose(file);
+    }
+    identify = (file) => ({ textDocument: { uri: (0, uris_1.uriOf)(file) } });
+    sendOpen(file, text) {
+        this.sent.set(file, text);
+        const textDocument = { uri: (0, uris_1.uriOf)(file), languageId: 'clojure', version: ++this.version, text };
+        this.connection.didOpenTextDocument({ textDocument });
+    }
+    sendChange(file, text) {
+        this.sent.set(file, text);
+        this.everChanged.add(file);
+        const textDocument = { uri: (0, uris_1.uriOf)(file), version: ++this.version };
+        this.connection.didChangeTextDocument({ textDocument, contentChanges: [{ text }] });
+    }
+    sendClose(file) {
+        this.sent.delete(file);
+        this.connection.didCloseTextDocument(this.identify(file));
+    }
+}
+exports.Documents = Documents;

@@ -1,0 +1,248 @@
+const fs = require('fs');
+const path = require('path');
+const { notices } = require('../support/editor');
+const { service, symbolsIn, useEitherServer } = require('../support/language-server');
+const {
+  CART,
+  ORDER,
+  REPORT,
+  SHOP,
+  onDisk,
+  openRenameDialog,
+  placeCursor,
+  projectFiles,
+  rename,
+  replacedIn,
+  shop,
+  sources,
+  visit,
+} = require('../support/language-server-project');
+const { scratchFolder } = require('../support/scratch');
+
+const AT_TOTAL = 'defn to¦tal';
+const grand = (files) => replacedIn(files, 'total', 'grand');
+
+/** Renames `total`, and expects just that in everything that the user sees. */
+async function expectRenamed(root, editor) {
+  const before = sources(root);
+  await rename(editor, 'grand');
+  expect([sources(root), notices()]).toEqual([grand(before), []]);
+}
+
+async function expectRefused(root, editor, name, reason) {
+  const state = () => [
+    sources(root),
+    onDisk(root),
+    fs.readdirSync(path.join(root, 'src'), { recursive: true }),
+  ];
+  const before = state();
+  await rename(editor, name);
+  expect([state(), notices()]).toEqual([before, [jasmine.stringMatching(reason)]]);
+  atom.notifications.clear();
+}
+
+/** The nth write of a file stops half-way, as on a full disk. */
+function failWrite(nth) {
+  const write = fs.writeFileSync;
+  let count = 0;
+  spyOn(fs, 'writeFileSync').and.callFake((file, text, options) => {
+    if (!String(file).endsWith('.clj') || ++count !== nth) return write(file, text, options);
+    write(file, text.slice(0, -8), options);
+    throw new Error('ENOSPC: no space left on device');
+  });
+}
+
+describe('renaming through clojure-lsp', () => {
+  useEitherServer();
+
+  it('changes open files in one undo step, closed ones on disk, and can go on at once', async () => {
+    const root = shop();
+    const editor = await visit(root, REPORT, ':cart/s¦um');
+    await rename(editor, ':cart/sum-of-prices');
+    const first = replacedIn(SHOP, ':cart/sum', ':cart/sum-of-prices');
+    placeCursor(editor, 'cart/to¦tal');
+    await rename(editor, 'cart/grand');
+    expect([onDisk(root), editor.getText(), notices()]).toEqual([
+      { ...grand(first), [REPORT]: SHOP[REPORT] },
+      grand(first)[REPORT],
+      [],
+    ]);
+    editor.undo();
+    expect(editor.getText()).toBe(first[REPORT]);
+  });
+
+  it('works on a name of one letter after a bracket', async () => {
+    const editor = await visit(shop({ [ORDER]: '(ns shop.order)\n(defn g [])\n(g)' }), ORDER, '(¦g)');
+    await rename(editor, 'go');
+    expect([editor.getText(), notices()]).toEqual(['(ns shop.order)\n(defn go [])\n(go)', []]);
+  });
+
+  it('only describes the edits to any other consumer, and refuses it a move', async () => {
+    const root = shop();
+    const editor = await visit(root, CART, AT_TOTAL);
+    const ask = (name) => service('refactor', '0.2.0').rename(editor, editor.getCursorBufferPosition(), name);
+    const edits = await ask('grand');
+    expect([...edits.keys()].sort()).toEqual([CART, ORDER, REPORT].map((name) => path.join(root, name)));
+    expect(edits.get(editor.getPath()).map(({ oldRange, newText }) => `${oldRange} ${newText}`)).toEqual([
+      '[(2, 6) - (2, 11)] grand',
+    ]);
+    placeCursor(editor, 'shop.ca¦rt');
+    expect([await ask('shop.basket'), sources(root), notices()]).toEqual([
+      null,
+      SHOP,
+      [jasmine.stringContaining('move a file')],
+    ]);
+  });
+
+  describe('is right', () => {
+    it('after a file was closed unsaved', async () => {
+      const root = shop();
+      const editor = await visit(root, CART, AT_TOTAL);
+      const order = await visit(root, ORDER, '¦(cart/total');
+      order.insertText('1234');
+      await symbolsIn(order);
+      order.destroy();
+      await expectRenamed(root, editor);
+    });
+
+    it('straight after files were changed, made and removed on disk', async () => {
+      const root = shop();
+      const editor = await visit(root, CART, AT_TOTAL);
+      fs.writeFileSync(path.join(root, ORDER), `\n${SHOP[ORDER]}(cart/total {} 3)`);
+      fs.renameSync(path.join(root, REPORT), path.join(root, 'src/shop/moved.clj'));
+      await expectRenamed(root, editor);
+    });
+
+    it('after the server has read an unsaved file from disk again', async () => {
+      const root = shop({
+        [CART]: `${SHOP[CART]}(defn spare [])\n`,
+        [ORDER]: `${SHOP[ORDER]}(cart/spare)\n`,
+      });
+      const order = await visit(root, ORDER);
+      order.getBuffer().append('(cart/total {} 3)\n');
+      const editor = await visit(root, CART);
+      await symbolsIn(order);
+      editor.getBuffer().replace(/spare/, 'other');
+      await symbolsIn(editor);
+      placeCursor(editor, AT_TOTAL);
+      await expectRenamed(root, editor);
+    });
+
+    it('when another file is edited meanwhile', async () => {
+      const root = shop();
+      const order = await visit(root, ORDER, '¦(cart/total');
+      const done = (await openRenameDialog(await visit(root, CART, AT_TOTAL))).confirm('grand');
+      await new Promise(setImmediate);
+      order.insertText('1234 ');
+      const before = sources(root);
+      await done;
+      expect([sources(root), notices()]).toEqual([grand(before), []]);
+    });
+
+    it('through a symbolic link, where open files stay unchanged on disk', async () => {
+      const link = path.join(scratchFolder(), 'link');
+      fs.symlinkSync(shop(), link);
+      (await visit(link, ORDER, '¦(cart/total')).insertText('1234 ');
+      await expectRenamed(link, await visit(link, CART, AT_TOTAL));
+      expect(onDisk(link)).toEqual({ ...SHOP, [REPORT]: grand(SHOP)[REPORT] });
+    });
+
+    it('in an unsaved file that another server serves', async () => {
+      const tool = 'tools/src/tool.clj';
+      const inner = projectFiles();
+      const root = shop(
+        {
+          [tool]: '(ns tool (:require [shop.cart :as cart]))\n(cart/total {} 4)',
+          'tools/deps.edn': '{}',
+          'tools/.lsp/config.edn': inner['.lsp/config.edn'],
+        },
+        ['tools/src'],
+      );
+      (await visit(root, tool, '¦(cart/total')).insertText('(cart/total {} 5) ');
+      await expectRenamed(root, await visit(root, CART, AT_TOTAL));
+    });
+
+    it('with CRLF, a byte-order mark and characters outside the BMP', async () => {
+      const root = shop({
+        [ORDER]: `\uFEFF${SHOP[ORDER].replaceAll('\n', '\r\n')}`,
+        [REPORT]: SHOP[REPORT].replace('[:cart', '["😀é" :cart'),
+        [CART]: `\uFEFF${SHOP[CART]}`,
+      });
+      await expectRenamed(root, await visit(root, CART, AT_TOTAL));
+    });
+  });
+
+  it('changes nothing, with one notice, where it cannot be done whole', async () => {
+    const root = shop();
+    const editor = await visit(root, CART, '(ns shop.cart)\n¦');
+    await expectRefused(root, editor, 'grand', /no element found/);
+    placeCursor(editor, AT_TOTAL);
+    for (const name of ['grand total', '(grand', '', '1st', 'cart/'])
+      await expectRefused(root, editor, name, /is not a name/);
+
+    const order = await visit(root, ORDER);
+    order.setReadOnly(true);
+    await expectRefused(root, editor, 'grand', /order\.clj is open read-only/);
+    order.setReadOnly(false);
+    for (const unfinished of ['"', '(do @)', '(def ^:private )']) {
+      order.setText(SHOP[ORDER] + unfinished);
+      await expectRefused(root, editor, 'grand', /order\.clj has an unfinished form/);
+    }
+    order.destroy();
+
+    fs.writeFileSync(path.join(root, REPORT), `${SHOP[REPORT]}; café`, 'latin1');
+    await expectRefused(root, editor, 'grand', /report\.clj is not UTF-8/);
+    fs.writeFileSync(path.join(root, REPORT), SHOP[REPORT]);
+
+    failWrite(2);
+    await expectRefused(root, editor, 'grand-total', /ENOSPC.*\nEvery file is as it was/);
+  });
+
+  describe('a namespace', () => {
+    const MOVED = 'src/store/line_item.clj';
+    function moved({ [CART]: cart, ...others }) {
+      return replacedIn({ ...others, [MOVED]: cart }, 'shop.cart', 'store.line-item');
+    }
+
+    it('moves its file, and the editors follow with what is unsaved', async () => {
+      const root = shop({
+        'src/shop/far.clj':
+          '(ns shop.far (:require [shop.cart :as c]))\n(shop.cart/total #:shop.cart{:a 1} 2)\n',
+      });
+      const editor = await visit(root, CART, 'shop.ca¦rt');
+      editor.getBuffer().append('; unsaved\n');
+      const before = sources(root);
+      await rename(editor, 'store.line-item');
+      expect([sources(root), editor.getPath(), notices()]).toEqual([
+        moved(before),
+        path.join(root, MOVED),
+        [],
+      ]);
+      expect(onDisk(root)[MOVED]).toBe(SHOP[CART]);
+      placeCursor(editor, AT_TOTAL);
+      await expectRenamed(root, editor);
+    });
+
+    it('moves a closed file, and lists where the old name is left', async () => {
+      const root = shop({ 'src/shop/far.clj': '(ns shop.far)\n"shop.cart/total" shop.cart.more/x\n' });
+      await rename(await visit(root, ORDER, 'shop.ca¦rt'), 'store.line-item');
+      expect([sources(root), notices()]).toEqual([
+        { ...moved(SHOP), 'src/shop/far.clj': '(ns shop.far)\n"shop.cart/total" shop.cart.more/x\n' },
+        [jasmine.stringMatching(/still on these lines\n.*far\.clj:2$/)],
+      ]);
+    });
+
+    it('overwrites nothing, and puts everything back after a failure', async () => {
+      const root = shop({ 'src/shop/taken.clj': '; mine' });
+      const editor = await visit(root, CART, 'shop.ca¦rt');
+      await expectRefused(root, editor, 'shop.taken', /taken\.clj, which exists/);
+      (await atom.workspace.open(path.join(root, 'src/shop/unsaved.clj'))).setText('; mine too');
+      await expectRefused(root, editor, 'shop.unsaved', /unsaved\.clj, which exists/);
+
+      // By then the files have been written and moved.
+      spyOn((await visit(root, ORDER)).getBuffer(), 'setTextInRange').and.throwError('A listener failed');
+      await expectRefused(root, editor, 'store.line-item', /Every file is as it was/);
+      expect(editor.getPath()).toBe(path.join(root, CART));
+    });
+  });
+});
