@@ -2,8 +2,16 @@
 export const LIMITS = {
   /** Characters in a line that is highlighted, folded or injected into. The same as Pulsar's own limit. */
   lineLength: 10_000,
-  /** Injected strings, regexes and comments in one file. */
-  injections: 6_000,
+  /** Injected strings, regexes and comments that one file holds at a time. */
+  injections: 1_000,
+  /** Characters in a string, regex or comment that is injected into. */
+  tokenLength: 100_000,
+  /** Characters that are parsed before the first screen is coloured. */
+  parsedAtOnce: 100_000,
+  /** Characters in one tree. */
+  wholeTree: 500_000,
+  /** Characters in all the whole trees of a window, past which no large file gets one unasked. */
+  allTrees: 5_000_000,
+  /** Characters in a file that is more than plain text. */
+  fileSize: 20_000_000,
 } as const;
-
-export type Limit = keyof typeof LIMITS;

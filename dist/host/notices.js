@@ -1,6 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.PACKAGE_NAME = void 0;
+exports.forgetMissingApis = exports.PACKAGE_NAME = void 0;
 exports.isNews = isNews;
 exports.warn = warn;
 exports.warnOfMissingApi = warnOfMissingApi;
@@ -17,13 +17,17 @@ function warn(title, detail) {
     atom.notifications.addWarning(title, { detail, dismissable: true });
 }
 function warnOfMissingApi(feature, api) {
-    if (!isNews(atom, feature))
+    if (!isNews(atom, api) || !isNews(atom, feature))
         return;
     warn(`${exports.PACKAGE_NAME}: ${feature} is unavailable`, `It needs ${api}, which Pulsar ${atom.getVersion()} lacks.`);
 }
+const forgetMissingApis = () => void shown.delete(atom);
+exports.forgetMissingApis = forgetMissingApis;
 const STANDING_DOWN = {
     lineLength: (most) => `Lines over ${most} characters are not highlighted`,
-    injections: (most) => `Only ${most} embedded snippets, regexes and links are highlighted in one file`,
+    injections: (most) => `Only ${most} embedded snippets, regexes and links are highlighted at a time`,
+    wholeTree: (most) => `Commands that need more than ${most} characters of a file at once are off`,
+    fileSize: (most) => `A file of over ${most} characters is shown as plain text`,
 };
 function noteLimit(buffer, limit) {
     if (!isNews(buffer, limit))

@@ -1,4 +1,4 @@
-import { LIMITS, type Limit } from '../limits';
+import { LIMITS } from '../limits';
 
 export const PACKAGE_NAME = 'language-clojure-treesitter';
 
@@ -17,19 +17,27 @@ export function warn(title: string, detail: string): void {
 }
 
 export function warnOfMissingApi(feature: string, api: string): void {
-  if (!isNews(atom, feature)) return;
+  // One method may serve two features, and one feature may need two methods.
+  if (!isNews(atom, api) || !isNews(atom, feature)) return;
   warn(
     `${PACKAGE_NAME}: ${feature} is unavailable`,
     `It needs ${api}, which Pulsar ${atom.getVersion()} lacks.`,
   );
 }
 
-const STANDING_DOWN: Record<Limit, (most: string) => string> = {
-  lineLength: (most) => `Lines over ${most} characters are not highlighted`,
-  injections: (most) => `Only ${most} embedded snippets, regexes and links are highlighted in one file`,
+export const forgetMissingApis = (): void => void shown.delete(atom);
+
+const STANDING_DOWN = {
+  lineLength: (most: string) => `Lines over ${most} characters are not highlighted`,
+  injections: (most: string) => `Only ${most} embedded snippets, regexes and links are highlighted at a time`,
+  wholeTree: (most: string) => `Commands that need more than ${most} characters of a file at once are off`,
+  fileSize: (most: string) => `A file of over ${most} characters is shown as plain text`,
 };
 
-export function noteLimit(buffer: { getPath(): string | undefined }, limit: Limit): void {
+export function noteLimit(
+  buffer: { getPath(): string | undefined },
+  limit: keyof typeof STANDING_DOWN,
+): void {
   if (!isNews(buffer, limit)) return;
   atom.notifications.addInfo(STANDING_DOWN[limit](LIMITS[limit].toLocaleString('en')), {
     detail: buffer.getPath(),
