@@ -4,6 +4,7 @@ exports.startsAfresh = startsAfresh;
 exports.unclosedOpenerBefore = unclosedOpenerBefore;
 exports.elementsFrom = elementsFrom;
 exports.startOfMarks = startOfMarks;
+const holes_1 = require("./holes");
 const navigation_1 = require("./navigation");
 const nodes_1 = require("./nodes");
 const scan_1 = require("./scan");
@@ -32,6 +33,11 @@ function unclosedOpenerBefore({ root, text }, offset, known) {
         if (pending.length === 0 && known.has(at)) {
             opener = known.get(at) ?? null;
             break;
+        }
+        const hole = (0, holes_1.holeAt)(root, at - 1);
+        if (hole && !text.slice(Math.max(0, hole.start - 1), hole.end).includes('\n(')) {
+            at = hole.start;
+            continue;
         }
         const piece = pieceAt(root, at - 1);
         at = piece?.startIndex ?? at - 1;

@@ -1,5 +1,6 @@
 // Between Pulsar's rows and columns and the offsets that the pure features use.
 import { Range, type TextBuffer, type TextEditor } from 'atom';
+import { LIMITS } from '../limits';
 import type { Span } from '../syntax/text';
 
 export function spanOfRange(buffer: TextBuffer, range: Range): Span {
@@ -9,6 +10,9 @@ export function spanOfRange(buffer: TextBuffer, range: Range): Span {
 
 export const rangeOfSpan = (buffer: TextBuffer, { start, end }: Span): Range =>
   new Range(buffer.positionForCharacterIndex(start), buffer.positionForCharacterIndex(end));
+
+export const isLongRow = (buffer: TextBuffer, row: number): boolean =>
+  buffer.lineLengthForRow(row) > LIMITS.lineLength;
 
 export const selectedSpans = (editor: TextEditor): Span[] =>
   editor.getSelectedBufferRanges().map((range) => spanOfRange(editor.getBuffer(), range));

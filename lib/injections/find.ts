@@ -1,3 +1,5 @@
+import type { Node } from 'web-tree-sitter';
+import { LIMITS } from '../limits';
 import { isDimmed, type Dimming } from '../syntax/dimming';
 import { longLinesOf } from '../syntax/long-lines';
 import type { Source } from '../syntax/nodes';
@@ -9,6 +11,8 @@ export interface InjectionOptions extends Dimming {
   rules: readonly InjectionRules[];
   isInstalled(language: string): boolean;
 }
+
+export const isTooLong = (host: Node): boolean => host.endIndex - host.startIndex > LIMITS.tokenLength;
 
 /** At most one injection for each node that overlaps `span`, by the offset where the node starts. */
 export function findInjections(
@@ -22,7 +26,7 @@ export function findInjections(
     for (const part of parts) {
       for (const injection of rules.find(source, part)) {
         const { host, language } = injection;
-        if (host.endIndex <= part.start || host.startIndex >= part.end) continue;
+        if (host.endIndex <= part.start || host.startIndex >= part.end || isTooLong(host)) continue;
         const rival = found.get(host.startIndex);
         // One whose language is missing is kept as a last resort: Pulsar starts it if that is installed later.
         if (rival && (options.isInstalled(rival.language) || !options.isInstalled(language))) continue;

@@ -1,5 +1,6 @@
 // Finding brackets in code that did not parse. Such code is a row of pieces: whole forms, and loose tokens.
 import type { Node } from 'web-tree-sitter';
+import { holeAt } from './holes';
 import { childAt, isRemark } from './navigation';
 import { isForm, kindOf, type Source } from './nodes';
 import { CLOSER_OF, OPENER_OF } from './scan';
@@ -36,6 +37,12 @@ export function unclosedOpenerBefore(
     if (pending.length === 0 && known.has(at)) {
       opener = known.get(at) ?? null;
       break;
+    }
+    // A hole holds only whole forms, so it matters only if one of them may be a new start.
+    const hole = holeAt(root, at - 1);
+    if (hole && !text.slice(Math.max(0, hole.start - 1), hole.end).includes('\n(')) {
+      at = hole.start;
+      continue;
     }
     const piece = pieceAt(root, at - 1);
     at = piece?.startIndex ?? at - 1;

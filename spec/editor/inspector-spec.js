@@ -81,11 +81,11 @@ describe('the syntax tree view', () => {
   });
 
   it('draws one page of a long collection', async () => {
-    await show(`[${'[:row 1]\n'.repeat(15_000)}¦7\n${'[:row 1]\n'.repeat(5_000)}]`, 'value: num_lit 7');
+    await show(`[${'[:row 1]\n'.repeat(7_000)}¦7\n${'[:row 1]\n'.repeat(3_000)}]`, 'value: num_lit 7');
     expect(rows().length).toBe(104);
-    expect(textOf(rows()[2])).toBe('… 15000 before');
+    expect(textOf(rows()[2])).toBe('… 7000 before');
     rows()[2].click();
-    expect(textOf(rows()[2])).toBe('… 14900 before');
+    expect(textOf(rows()[2])).toBe('… 6900 before');
   });
 
   it('keeps source text as text', async () => {

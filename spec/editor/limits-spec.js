@@ -25,6 +25,7 @@ describe('at the limits', () => {
   it('2,000 levels of nesting are highlighted, selected, indented and edited', async () => {
     const editor = await open(`${'(a\n'.repeat(2000)}(js* "1") (¦b) c${')'.repeat(2000)}`);
     drawAroundCursor(editor);
+    await settled(editor);
     expect([scopesAtCursor(editor).at(-1), layersOf(editor).length]).toEqual([
       'entity.name.function.clojure',
       2,
@@ -64,9 +65,15 @@ describe('at the limits', () => {
   });
 
   it('injections stop at their limit, with one notice', async () => {
-    const editor = await open(`¦${'(js* "1")\n'.repeat(LIMITS.injections + 5)}`);
-    editor.insertText('#"a+" ');
+    const editor = await open(`${'#"a+" '.repeat(LIMITS.injections + 5)}\n`);
+    drawAroundCursor(editor);
     expect(layersOf(await settled(editor)).length).toBe(1 + LIMITS.injections);
-    expect(notices()).toEqual([jasmine.stringContaining('Only 6,000')]);
+    expect(notices()).toEqual([jasmine.stringContaining('Only 1,000')]);
+  });
+
+  it('nothing is injected into a very long string', async () => {
+    const editor = await open(`(js* "${'1 + // TODO\n'.repeat(LIMITS.tokenLength / 10)}")`);
+    drawAroundCursor(editor);
+    expect(layersOf(await settled(editor)).length).toBe(1);
   });
 });

@@ -96,7 +96,9 @@ class Injections {
             !this.fills(node);
         return {
             type,
-            language: (node) => this.prose.get(language)?.test(node) && isProse(node) ? this.admit(language) : undefined,
+            language: (node) => !(0, find_1.isTooLong)(node) && this.prose.get(language)?.test(node) && isProse(node)
+                ? this.admit(language)
+                : undefined,
             content: (node) => node,
             languageScope: null,
         };

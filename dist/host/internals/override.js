@@ -1,14 +1,19 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
+exports.has = has;
 exports.override = override;
 const atom_1 = require("atom");
 const notices_1 = require("../notices");
+function has(feature, target, ...names) {
+    const missing = names.find((name) => typeof target[name] !== 'function');
+    if (missing)
+        (0, notices_1.warnOfMissingApi)(feature, missing);
+    return !missing;
+}
 function override(feature, target, name, wrap) {
-    const previous = target[name];
-    if (typeof previous !== 'function') {
-        (0, notices_1.warnOfMissingApi)(feature, name);
+    if (!has(feature, target, name))
         return new atom_1.Disposable();
-    }
+    const previous = target[name];
     const wasOwn = Object.hasOwn(target, name);
     const original = previous.bind(target);
     let current = wrap(original);

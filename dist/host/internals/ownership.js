@@ -1,20 +1,33 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.Ownership = void 0;
+exports.Ownership = exports.isBundled = void 0;
 const atom_1 = require("atom");
+const limits_1 = require("../../limits");
 const grammars_1 = require("../grammars");
 const notices_1 = require("../notices");
-const override_1 = require("./override");
+const plain_text_1 = require("./plain-text");
 const types_1 = require("./types");
 const BUNDLED_PACKAGE = 'language-clojure';
+const BUNDLED_DATA_LANGUAGE = 'source-clojure-edn';
 const FEATURE = `precedence over ${BUNDLED_PACKAGE}`;
 const isBundled = (grammar) => grammar?.packageName === BUNDLED_PACKAGE &&
     grammar.type === 'modern-tree-sitter' &&
     grammar.scopeName === grammars_1.CLOJURE;
+exports.isBundled = isBundled;
 const pointsOf = (grammar) => Object.values(grammar.injectionPointsByType ?? {}).flat();
+function languageFor(point, head) {
+    try {
+        return point.language({ children: [{ text: '(' }, { text: head }] });
+    }
+    catch {
+        return undefined;
+    }
+}
 function isBundledPoint(point) {
-    const code = String(Reflect.get(point, 'language'));
-    return (code.includes('source-clojure-edn') || (point.type === 'list_lit' && /children\[1\].*js\*/s.test(code)));
+    const language = languageFor(point, 'js*');
+    if (language === BUNDLED_DATA_LANGUAGE)
+        return true;
+    return point.type === 'list_lit' && language === 'javascript' && !languageFor(point, 'str');
 }
 function reassign(buffer) {
     const chosen = (0, types_1.registry)().getAssignedLanguageId(buffer);
@@ -25,6 +38,8 @@ function reassign(buffer) {
         return;
     (0, types_1.registry)().autoAssignLanguageMode(buffer);
 }
+const isLarge = (buffer) => buffer.getLength() > limits_1.LIMITS.wholeTree;
+const isWaiting = (buffer) => (0, plain_text_1.isPlain)(buffer) && isLarge(buffer) && (0, types_1.registry)().getAssignedLanguageId(buffer) !== null;
 function reapplyScopedSettings() {
     const { settings = [] } = (atom.packages.getLoadedPackage(notices_1.PACKAGE_NAME) ?? {});
     for (const file of settings) {
@@ -42,7 +57,7 @@ class Ownership {
         if (!this.places)
             (0, notices_1.warnOfMissingApi)(FEATURE, 'wasmTreeSitterGrammarsById');
         this.subscriptions.add((0, grammars_1.observeOwnGrammars)((grammar) => (grammar.scopeName === grammars_1.CLOJURE ? this.adopt(grammar) : undefined)), (0, types_1.registry)().onDidAddGrammar((grammar) => {
-            if (isBundled(grammar) || (0, grammars_1.isOwn)(grammar))
+            if ((0, exports.isBundled)(grammar) || (0, grammars_1.isOwn)(grammar))
                 this.claim();
         }), atom.packages.onDidActivatePackage(({ name }) => {
             if (name === BUNDLED_PACKAGE)
@@ -66,38 +81,39 @@ class Ownership {
             if (!present)
                 bundled?.addInjectionPoint(point);
         }
-        for (const buffer of (0, grammars_1.openBuffers)())
-            if ((0, grammars_1.isOwn)((0, types_1.modeOf)(buffer).grammar))
+        for (const buffer of (0, grammars_1.openBuffers)().filter((buffer) => (0, grammars_1.isOwn)((0, types_1.modeOf)(buffer).grammar))) {
+            if (isLarge(buffer) || Reflect.get(atom, 'unloading'))
+                (0, plain_text_1.makePlain)(buffer);
+            else
                 reassign(buffer);
+        }
     }
     bundled() {
-        return (0, grammars_1.grammarsOf)(atom.packages.getLoadedPackage(BUNDLED_PACKAGE)).find(isBundled);
+        return (0, grammars_1.grammarsOf)(atom.packages.getLoadedPackage(BUNDLED_PACKAGE)).find(exports.isBundled);
     }
     adopt(own) {
         this.own = own;
-        for (const point of pointsOf(own).filter(isBundledPoint)) {
+        const withhold = (point) => {
+            if (!isBundledPoint(point))
+                return;
             this.withheld.set(point.type, point);
             own.removeInjectionPoint(point);
-        }
-        return (0, override_1.override)(FEATURE, own, 'addInjectionPoint', (add) => (point) => {
-            if (isBundledPoint(point))
-                this.withheld.set(point.type, point);
-            else
-                add(point);
-        });
+        };
+        pointsOf(own).forEach(withhold);
+        return own.onDidAddInjectionPoint(withhold);
     }
     claim() {
         const { own, places } = this;
         if (!own || !places)
             return;
         const holder = places[grammars_1.CLOJURE];
-        if (!holder?.scopeName || isBundled(holder))
+        if (!holder?.scopeName || (0, exports.isBundled)(holder))
             places[grammars_1.CLOJURE] = own;
         const bundled = this.bundled();
         if (bundled)
             this.borrowPoints(bundled, own);
         for (const buffer of (0, grammars_1.openBuffers)())
-            if (isBundled((0, types_1.modeOf)(buffer).grammar))
+            if ((0, exports.isBundled)((0, types_1.modeOf)(buffer).grammar) || isWaiting(buffer))
                 reassign(buffer);
     }
     borrowPoints(bundled, own) {

@@ -1,12 +1,25 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
+exports.shareQuerySubscription = exports.completers = void 0;
 exports.refineQueries = refineQueries;
-exports.shareQuerySubscription = shareQuerySubscription;
+exports.followQueries = followQueries;
 const atom_1 = require("atom");
-const grammars_1 = require("../grammars");
 const override_1 = require("./override");
-const types_1 = require("./types");
 const FEATURE = 'highlighting by position';
+const FREEING = 'the freeing of closed files';
+exports.completers = new WeakMap();
+function overWholeFile(type, captures) {
+    if (type !== 'tagsQuery' && type !== 'foldsQuery')
+        return captures;
+    return (root, options) => {
+        const isOneRow = options?.endPosition?.row === (options?.startPosition?.row ?? 0) + 1;
+        const complete = type === 'foldsQuery' && isOneRow ? undefined : exports.completers.get(root.tree);
+        if (!complete)
+            return captures(root, options);
+        const whole = complete();
+        return whole ? captures(whole.rootNode, options) : [];
+    };
+}
 function refineQueries(grammar, refine) {
     const subscriptions = new atom_1.CompositeDisposable();
     const refined = new WeakSet();
@@ -14,21 +27,25 @@ function refineQueries(grammar, refine) {
         if (refined.has(query) || subscriptions.disposed)
             return query;
         refined.add(query);
-        subscriptions.add((0, override_1.override)(FEATURE, query, 'captures', (captures) => refine(type, captures)));
+        subscriptions.add((0, override_1.override)(FEATURE, query, 'captures', (captures) => overWholeFile(type, refine(type, captures))));
         return query;
     };
     grammar.queryCache?.forEach((query, type) => refineOnce(type, query));
     subscriptions.add((0, override_1.override)(FEATURE, grammar, 'getQuery', (get) => async (type) => refineOnce(type, await get(type))));
     return subscriptions;
 }
-function shareQuerySubscription(grammar) {
-    const reload = ({ queryType }) => {
-        for (const mode of (0, grammars_1.openBuffers)().map(types_1.modeOf)) {
-            const layers = 'getAllLanguageLayers' in mode ? mode.getAllLanguageLayers() : [];
-            for (const layer of layers)
-                if (layer?.grammar === grammar)
-                    void layer.reloadGrammarQuery?.(queryType);
-        }
-    };
-    return new atom_1.CompositeDisposable(grammar.onDidChangeQuery(reload), (0, override_1.override)(FEATURE, grammar, 'onDidChangeQuery', (subscribe) => (callback) => String(callback).includes('reloadGrammarQuery') ? new atom_1.Disposable() : subscribe(callback)));
+const following = new WeakSet();
+function followQueries(layer) {
+    if (following.has(layer))
+        return;
+    following.add(layer);
+    if (!(0, override_1.has)(FREEING, layer, 'reloadGrammarQuery'))
+        return;
+    (0, override_1.override)(FREEING, layer, 'observeQueryChanges', () => () => {
+        if (layer.destroyed)
+            return;
+        layer.subscriptions?.add(layer.grammar.onDidChangeQuery(({ queryType }) => void layer.reloadGrammarQuery(queryType)));
+    });
 }
+const shareQuerySubscription = (grammar) => new atom_1.Disposable(() => grammar);
+exports.shareQuerySubscription = shareQuerySubscription;

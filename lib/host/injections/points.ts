@@ -1,6 +1,6 @@
 // Turns the matches of the injection queries into Pulsar's injection points.
 import type { Node, Query } from 'web-tree-sitter';
-import { findInjections, languageScopeFor } from '../../injections/find';
+import { findInjections, isTooLong, languageScopeFor } from '../../injections/find';
 import { contentTypes } from '../../injections/query-text';
 import { InjectionRules, type Injection } from '../../injections/rules';
 import { LIMITS } from '../../limits';
@@ -10,7 +10,7 @@ import { sourceOf, typesOfKind, type Source } from '../../syntax/nodes';
 import type { Span } from '../../syntax/text';
 import { grammarForLanguage } from '../grammars';
 import { noteLimit } from '../notices';
-import type { Populator } from '../internals/refresh';
+import type { Populator } from '../internals/lazy-injections';
 import type { Grammar, InjectionPoint, LanguageMode } from '../internals/types';
 import type { UserInjections } from './user-query';
 
@@ -122,7 +122,9 @@ export class Injections implements Populator {
     return {
       type,
       language: (node) =>
-        this.prose.get(language)?.test(node) && isProse(node) ? this.admit(language) : undefined,
+        !isTooLong(node) && this.prose.get(language)?.test(node) && isProse(node)
+          ? this.admit(language)
+          : undefined,
       content: (node) => node,
       languageScope: null,
     };

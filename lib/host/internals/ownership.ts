@@ -1,15 +1,18 @@
 // Pulsar holds one tree-sitter grammar per scope, and the last one added wins. While this package is active its
 // grammar keeps the place of `source.clojure`; afterwards the bundled package gets it back.
 import { CompositeDisposable, type Disposable, type TextBuffer } from 'atom';
+import type { Node } from 'web-tree-sitter';
+import { LIMITS } from '../../limits';
 import { CLOJURE, EDN, grammarsOf, isOwn, observeOwnGrammars, openBuffers } from '../grammars';
 import { PACKAGE_NAME, warnOfMissingApi } from '../notices';
-import { override } from './override';
+import { isPlain, makePlain } from './plain-text';
 import { modeOf, registry, type Grammar, type InjectionPoint } from './types';
 
 const BUNDLED_PACKAGE = 'language-clojure';
+const BUNDLED_DATA_LANGUAGE = 'source-clojure-edn';
 const FEATURE = `precedence over ${BUNDLED_PACKAGE}`;
 
-const isBundled = (grammar: Grammar | undefined): grammar is Grammar =>
+export const isBundled = (grammar: Grammar | undefined): grammar is Grammar =>
   grammar?.packageName === BUNDLED_PACKAGE &&
   grammar.type === 'modern-tree-sitter' &&
   grammar.scopeName === CLOJURE;
@@ -17,12 +20,23 @@ const isBundled = (grammar: Grammar | undefined): grammar is Grammar =>
 const pointsOf = (grammar: Grammar): InjectionPoint[] =>
   Object.values(grammar.injectionPointsByType ?? {}).flat();
 
-/** Injection points do not say whose they are, and other packages' must stay, so these are known by their code. */
+/** What a point would inject into a list with this head. The list is a stand-in, so the point may well throw. */
+function languageFor(point: InjectionPoint, head: string): string | undefined {
+  try {
+    return point.language({ children: [{ text: '(' }, { text: head }] } as Node);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Injection points do not say whose they are, and other packages' must stay. The bundled ones are known by what
+ * they do: inject that package's own grammar for data, or JavaScript into `js*`, as this package does itself.
+ */
 function isBundledPoint(point: InjectionPoint): boolean {
-  const code = String(Reflect.get(point, 'language'));
-  return (
-    code.includes('source-clojure-edn') || (point.type === 'list_lit' && /children\[1\].*js\*/s.test(code))
-  );
+  const language = languageFor(point, 'js*');
+  if (language === BUNDLED_DATA_LANGUAGE) return true;
+  return point.type === 'list_lit' && language === 'javascript' && !languageFor(point, 'str');
 }
 
 /** Keeps a language that the user chose for the buffer. */
@@ -34,6 +48,12 @@ function reassign(buffer: TextBuffer): void {
   if (scope === EDN && registry().assignLanguageMode(buffer, CLOJURE)) return;
   registry().autoAssignLanguageMode(buffer);
 }
+
+const isLarge = (buffer: TextBuffer): boolean => buffer.getLength() > LIMITS.wholeTree;
+
+/** Left as plain text to keep it from the bundled grammar, and not by the user's choice. */
+const isWaiting = (buffer: TextBuffer): boolean =>
+  isPlain(buffer) && isLarge(buffer) && registry().getAssignedLanguageId(buffer) !== null;
 
 interface SettingsFile {
   activate?(config: object): void;
@@ -91,7 +111,11 @@ export class Ownership {
       if (!present) bundled?.addInjectionPoint(point);
     }
     // Pulsar leaves open editors on a removed grammar, whose queries it has already freed.
-    for (const buffer of openBuffers()) if (isOwn(modeOf(buffer).grammar)) reassign(buffer);
+    for (const buffer of openBuffers().filter((buffer) => isOwn(modeOf(buffer).grammar))) {
+      // The bundled grammar would parse it all at once, which is no use to a window that is closing.
+      if (isLarge(buffer) || Reflect.get(atom, 'unloading')) makePlain(buffer);
+      else reassign(buffer);
+    }
   }
 
   private bundled(): Grammar | undefined {
@@ -100,15 +124,13 @@ export class Ownership {
 
   private adopt(own: Grammar): Disposable {
     this.own = own;
-    for (const point of pointsOf(own).filter(isBundledPoint)) {
+    const withhold = (point: InjectionPoint) => {
+      if (!isBundledPoint(point)) return;
       this.withheld.set(point.type, point);
       own.removeInjectionPoint(point);
-    }
-    // Later ones are refused, not removed: open editors run a point the moment that it is added.
-    return override(FEATURE, own, 'addInjectionPoint', (add) => (point) => {
-      if (isBundledPoint(point)) this.withheld.set(point.type, point);
-      else add(point);
-    });
+    };
+    pointsOf(own).forEach(withhold);
+    return own.onDidAddInjectionPoint(withhold);
   }
 
   private claim(): void {
@@ -118,7 +140,8 @@ export class Ownership {
     if (!holder?.scopeName || isBundled(holder)) places[CLOJURE] = own;
     const bundled = this.bundled();
     if (bundled) this.borrowPoints(bundled, own);
-    for (const buffer of openBuffers()) if (isBundled(modeOf(buffer).grammar)) reassign(buffer);
+    for (const buffer of openBuffers())
+      if (isBundled(modeOf(buffer).grammar) || isWaiting(buffer)) reassign(buffer);
   }
 
   private borrowPoints(bundled: Grammar, own: Grammar): void {

@@ -1,13 +1,28 @@
 // Puts this package's passes between a grammar's queries and Pulsar.
 import { CompositeDisposable, Disposable } from 'atom';
-import type { Query } from 'web-tree-sitter';
-import { openBuffers } from '../grammars';
-import { override } from './override';
-import { modeOf, type Grammar } from './types';
+import type { Query, Tree } from 'web-tree-sitter';
+import { has, override } from './override';
+import type { Grammar, Layer } from './types';
 
 const FEATURE = 'highlighting by position';
+const FREEING = 'the freeing of closed files';
 
 export type Captures = Query['captures'];
+
+/** For each partial tree, how to get the whole one. That gives null where the file is too large. */
+export const completers = new WeakMap<Tree, () => Tree | null>();
+
+/** Symbols, and folding everything, need more than a large file's partial tree. */
+function overWholeFile(type: string, captures: Captures): Captures {
+  if (type !== 'tagsQuery' && type !== 'foldsQuery') return captures;
+  return (root, options) => {
+    const isOneRow = options?.endPosition?.row === (options?.startPosition?.row ?? 0) + 1;
+    const complete = type === 'foldsQuery' && isOneRow ? undefined : completers.get(root.tree);
+    if (!complete) return captures(root, options);
+    const whole = complete();
+    return whole ? captures(whole.rootNode, options) : [];
+  };
+}
 
 /** `refine` is called once for each query that Pulsar compiles, and may return a replacement for `captures`. */
 export function refineQueries(
@@ -19,7 +34,9 @@ export function refineQueries(
   const refineOnce = (type: string, query: Query) => {
     if (refined.has(query) || subscriptions.disposed) return query;
     refined.add(query);
-    subscriptions.add(override(FEATURE, query, 'captures', (captures) => refine(type, captures)));
+    subscriptions.add(
+      override(FEATURE, query, 'captures', (captures) => overWholeFile(type, refine(type, captures))),
+    );
     return query;
   };
   grammar.queryCache?.forEach((query, type) => refineOnce(type, query));
@@ -29,25 +46,22 @@ export function refineQueries(
   return subscriptions;
 }
 
+const following = new WeakSet<Layer>();
+
 /**
  * Every layer subscribes to its grammar's query changes and never unsubscribes, which would keep each closed
- * file's text and layers alive. One subscription that tells the live layers stands in for them all.
+ * file's text and layers alive. This one's subscription ends with it. To be called as soon as the layer is made.
  */
-export function shareQuerySubscription(grammar: Grammar): Disposable {
-  const reload = ({ queryType }: { queryType: string }) => {
-    for (const mode of openBuffers().map(modeOf)) {
-      const layers = 'getAllLanguageLayers' in mode ? mode.getAllLanguageLayers() : [];
-      for (const layer of layers) if (layer?.grammar === grammar) void layer.reloadGrammarQuery?.(queryType);
-    }
-  };
-  return new CompositeDisposable(
-    grammar.onDidChangeQuery(reload),
-    override(
-      FEATURE,
-      grammar,
-      'onDidChangeQuery',
-      (subscribe) => (callback) =>
-        String(callback).includes('reloadGrammarQuery') ? new Disposable() : subscribe(callback),
-    ),
-  );
+export function followQueries(layer: Layer): void {
+  if (following.has(layer)) return;
+  following.add(layer);
+  if (!has(FREEING, layer, 'reloadGrammarQuery')) return;
+  override(FREEING, layer, 'observeQueryChanges', () => () => {
+    if (layer.destroyed) return;
+    layer.subscriptions?.add(
+      layer.grammar.onDidChangeQuery(({ queryType }) => void layer.reloadGrammarQuery(queryType)),
+    );
+  });
 }
+
+export const shareQuerySubscription = (grammar: Grammar): Disposable => new Disposable(() => grammar);

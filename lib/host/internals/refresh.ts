@@ -8,17 +8,14 @@ import { union, type Span } from '../../syntax/text';
 import { grammarForLanguage } from '../grammars';
 import { noteLimit } from '../notices';
 import { rangeOfSpan, spanOfRange } from '../positions';
-import { override } from './override';
+import { LazyInjections, type Populator } from './lazy-injections';
+import { Looks } from './looks';
+import { has, override } from './override';
+import { parseInPart } from './partial-trees';
+import { followQueries } from './queries';
 import type { LanguageMode, Layer } from './types';
 
 const FEATURE = 'the refreshing of injections';
-
-export interface Populator {
-  /** How many levels of collections the injection rules may look across. */
-  readonly reach: number;
-  /** `populate` makes Pulsar ask the injection points about each node in `span`. */
-  during<T>(mode: LanguageMode, source: Source, span: Span, otherLayers: number, populate: () => T): T;
-}
 
 /** What else an edit may have given other colours. It is asked once for each update. */
 export type Recoloured = (source: Source, edited: Span) => Span;
@@ -26,48 +23,58 @@ export type Recoloured = (source: Source, edited: Span) => Span;
 function widenUpdates(
   mode: LanguageMode,
   layer: Layer,
+  looks: Looks,
   populator: Populator,
   recoloured?: Recoloured,
 ): Disposable {
   const { buffer } = mode;
-  return override(FEATURE, layer, '_populateInjections', (populate) => (changed, parentRanges) => {
-    if (!layer.tree) return populate(changed, parentRanges);
-    const source = sourceOf(layer.tree);
-    const edited = spanOfRange(buffer, changed);
-    const span = union(
-      dependentsOf(source, edited, populator.reach),
-      dependentsOf(source, { start: edited.end, end: edited.end }, populator.reach),
-    );
-    const { start, end } = rangeOfSpan(buffer, span);
-    // A deletion leaves an empty range, in which Pulsar would keep a stale layer and a query would find nothing.
-    span.end++;
-    const range = new Range(start, new Point(end.row, end.column + 1));
+  const subscriptions = new CompositeDisposable();
+  const widen = (populate: Layer['_populateInjections']) => {
+    const injections = new LazyInjections(mode, layer, looks, populator, (range) => populate(range, null));
+    subscriptions.add(injections);
+    return (changed: Range) => {
+      if (!layer.tree) return undefined;
+      const source = sourceOf(layer.tree);
+      const edited = spanOfRange(buffer, changed);
+      const span = union(
+        dependentsOf(source, edited, populator.reach),
+        dependentsOf(source, { start: edited.end, end: edited.end }, populator.reach),
+      );
+      const { start, end } = rangeOfSpan(buffer, span);
+      const range = new Range(start, new Point(end.row, end.column + 1));
 
-    layer.foldResolver?.reset();
-    mode.emitRangeUpdate(recoloured ? range.union(rangeOfSpan(buffer, recoloured(source, edited))) : range);
-    // A run of comment lines may now begin one row higher or lower.
-    mode.emitFoldUpdate(new Range([Math.max(0, start.row - 1), 0], [end.row + 2, 0]));
-    // The user typed during the parse, so another follows: have it look here again.
-    if (source.root.hasChanges) layer.editedRange = layer.editedRange?.union(range) ?? range.copy();
-    if (longLinesOf(layer.tree).length > 0) noteLimit(buffer, 'lineLength');
-
-    const nearby = mode.injectionsMarkerLayer?.findMarkers({ intersectsRange: range }).length ?? 0;
-    const otherLayers = Math.max(0, (layer.childLayerMarkers?.size ?? 0) - nearby);
-    return populator.during(mode, source, span, otherLayers, () => populate(range, parentRanges));
-  });
+      layer.foldResolver?.reset?.();
+      mode.emitRangeUpdate(recoloured ? range.union(rangeOfSpan(buffer, recoloured(source, edited))) : range);
+      // A run of comment lines may now begin one row higher or lower.
+      for (const { row } of [start, end])
+        mode.emitFoldUpdate(new Range([Math.max(0, row - 1), 0], [row + 2, 0]));
+      // The user typed during the parse, so another follows: have it look here again.
+      if (source.root.hasChanges) layer.editedRange = layer.editedRange?.union(range) ?? range.copy();
+      if (longLinesOf(layer.tree).length > 0) noteLimit(buffer, 'lineLength');
+      return injections.update(source, span);
+    };
+  };
+  if (has(FEATURE, mode, 'emitRangeUpdate', 'emitFoldUpdate'))
+    subscriptions.add(override(FEATURE, layer, '_populateInjections', widen));
+  return subscriptions;
 }
 
 export function keepFresh(mode: LanguageMode, populator: Populator, recoloured?: Recoloured): Disposable {
+  const looks = new Looks(mode);
   const subscriptions = new CompositeDisposable(
+    looks,
+    parseInPart(mode, looks),
     override(FEATURE, mode, 'grammarForLanguageString', () => grammarForLanguage),
     // Pulsar would find every fold of a file when it opens. The gutter asks for its rows anyway.
     override(FEATURE, mode, 'prefillFoldCache', () => () => undefined),
   );
   let isAttached = false;
   const attach = () => {
-    if (isAttached || !mode.rootLanguageLayer) return;
+    const layer = mode.rootLanguageLayer;
+    if (isAttached || !layer) return;
     isAttached = true;
-    subscriptions.add(widenUpdates(mode, mode.rootLanguageLayer, populator, recoloured));
+    followQueries(layer);
+    subscriptions.add(widenUpdates(mode, layer, looks, populator, recoloured));
   };
   attach();
   // A new mode makes its root layer once the parser has loaded, and asks for a parser straight afterwards.

@@ -1,28 +1,24 @@
 // Syntax trees that match the buffer as it is now.
 import type { TextBuffer } from 'atom';
 import type { Node, Range, Tree } from 'web-tree-sitter';
-import { requireParsed } from '../../syntax/holes';
+import { LIMITS } from '../../limits';
+import { Outline } from '../../outline';
+import { guardHoles, requireParsed, Unparsed } from '../../syntax/holes';
 import { sourceOf, type Source } from '../../syntax/nodes';
-import type { Span } from '../../syntax/text';
-import { isOwnClojure, ownModes } from '../grammars';
-import { warnOfMissingApi } from '../notices';
-import { spanOfRange } from '../positions';
+import { lengthOf, padded } from '../../syntax/spans';
+import { caret, type Span } from '../../syntax/text';
+import { isOwnClojure, observeEditors, ownModes } from '../grammars';
+import { selectedSpans, spanOfRange } from '../positions';
+import { largeFiles } from './large-file';
+import { installTree, parseWhole, parseWithout } from './layers';
+import { has } from './override';
 import { modeOf, type Grammar, type LanguageMode } from './types';
 
-function withParsed<T>(
-  mode: LanguageMode,
-  grammar: Grammar,
-  old: Tree | null,
-  ranges: Range[] | null,
-  use: (tree: Tree) => T,
-) {
-  const language = grammar.getLanguageSync();
-  if (!language) return undefined;
-  if (typeof mode.parse !== 'function') {
-    warnOfMissingApi('editing by forms', 'parse');
-    return undefined;
-  }
-  const tree = mode.parse(language, old, ranges);
+const FEATURE = 'editing by forms';
+// How much is parsed around a place that a command turns out to need. It doubles each time.
+const FIRST_PADDING = 1_000;
+
+function withTree<T>(tree: Tree, use: (tree: Tree) => T): T {
   try {
     return use(tree);
   } finally {
@@ -39,16 +35,55 @@ export function modeOfTree(tree: Tree): LanguageMode | undefined {
 /** False for a moment at start-up, until the parser has loaded. */
 export const canParse = (buffer: TextBuffer): boolean => Boolean(modeOf(buffer).grammar?.getLanguageSync());
 
+function endsOfSelections(buffer: TextBuffer): Span[] {
+  const spans: Span[] = [];
+  observeEditors(
+    (editor) => void (editor.getBuffer() === buffer && spans.push(...selectedSpans(editor))),
+  ).dispose();
+  return spans.flatMap(({ start, end }) => [caret(start), caret(end)]);
+}
+
+/** Parses the forms around the cursors, and then whatever else `use` reaches for. */
+function withPartialSource<T>(mode: LanguageMode, use: (source: Source) => T): T | undefined {
+  const { buffer } = mode;
+  const file = largeFiles.get(mode);
+  if (buffer.getLength() > LIMITS.fileSize) return undefined;
+  const outline = file?.isPartial ? file.outline : new Outline(buffer.getText());
+  const wanted = endsOfSelections(buffer);
+  for (let padding = FIRST_PADDING; ; padding *= 2) {
+    const holes = outline.holesFor(wanted);
+    const length = outline.text.length - lengthOf(holes);
+    if (file?.isPartial && length > (file.canBeWhole ? LIMITS.parsedAtOnce : LIMITS.wholeTree))
+      return file.complete() ? withSource(buffer, use) : undefined;
+    try {
+      return withTree(parseWithout(mode, mode.rootLanguageLayer?.tree ?? null, holes), (tree) => {
+        guardHoles(tree, holes);
+        return use(sourceOf(tree));
+      });
+    } catch (error) {
+      if (!(error instanceof Unparsed)) throw error;
+      wanted.push(padded(error.span, padding));
+    }
+  }
+}
+
 /**
- * Pulsar parses in the background, so its tree may be behind. Then this parses the difference at once: callers
- * never wait, and commands run in the order in which they were given. No node may outlive `use`.
+ * Pulsar parses in the background, so its tree may be behind. Then this parses the difference at once, and Pulsar
+ * goes on from there: callers never wait, and commands run in the order in which they were given.
+ *
+ * In a large file, and during a first parse, the tree has holes, and `use` is run again whenever it reaches into
+ * one. So it must only read, and no node may outlive it. Undefined, after one notice, if it needs too much.
  */
 export function withSource<T>(buffer: TextBuffer, use: (source: Source) => T): T | undefined {
   const mode = modeOf(buffer);
-  if (!isOwnClojure(mode.grammar)) return undefined;
-  const tree = mode.rootLanguageLayer?.tree ?? null;
+  if (!isOwnClojure(mode.grammar) || !canParse(buffer)) return undefined;
+  const tree = largeFiles.get(mode)?.isPartial ? null : mode.rootLanguageLayer?.tree;
   if (tree && !tree.rootNode.hasChanges) return use(sourceOf(tree));
-  return withParsed(mode, mode.grammar, tree, null, (current) => use(sourceOf(current)));
+  if (!has(FEATURE, mode, 'parse')) return undefined;
+  if (!tree) return withPartialSource(mode, use);
+  const current = parseWhole(mode, tree);
+  installTree(mode, current);
+  return use(sourceOf(current));
 }
 
 /** For what needs every form of the file. Undefined, after one notice, where the file is too large for that. */
@@ -59,12 +94,16 @@ export const withWholeSource = <T>(buffer: TextBuffer, use: (source: Source) => 
   });
 
 /** Parses an injection afresh, since its layer is brought up to date later still. */
-export const withInjectedRoot = <T>(
+export function withInjectedRoot<T>(
   buffer: TextBuffer,
   grammar: Grammar,
   ranges: Range[],
   use: (root: Node) => T,
-) => withParsed(modeOf(buffer), grammar, null, ranges, (tree) => use(tree.rootNode));
+): T | undefined {
+  const [mode, language] = [modeOf(buffer), grammar.getLanguageSync()];
+  if (!language || !has(FEATURE, mode, 'parse')) return undefined;
+  return withTree(mode.parse(language, null, ranges), (tree) => use(tree.rootNode));
+}
 
 export interface LiveTree {
   grammar: Grammar;
@@ -92,9 +131,5 @@ export function withSourceOfText<T>(
   const language = mode.grammar?.getLanguageSync();
   const parser = language && mode.getOrCreateParserForLanguage?.(language);
   const tree = parser?.parse(text);
-  try {
-    return tree ? use({ root: tree.rootNode, text }) : undefined;
-  } finally {
-    tree?.delete();
-  }
+  return tree ? withTree(tree, ({ rootNode }) => use({ root: rootNode, text })) : undefined;
 }

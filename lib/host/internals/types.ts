@@ -1,6 +1,6 @@
 // The parts of Pulsar's tree-sitter engine that this package uses. Most are undocumented: the files of this
 // folder are the only ones that call those, and each checks first that they exist.
-import type { Disposable, MarkerLayer, Range, TextBuffer } from 'atom';
+import type { CompositeDisposable, Disposable, Marker, MarkerLayer, Point, Range, TextBuffer } from 'atom';
 import type { Language, Node, Parser, Query, Range as TreeRange, Tree } from 'web-tree-sitter';
 
 export interface InjectionPoint {
@@ -30,17 +30,33 @@ export interface Grammar {
   queryCache?: Map<string, Query>;
 }
 
+export type LayerMarker = Marker & { languageLayer: Layer };
+
 export interface Layer {
   grammar: Grammar;
   tree: Tree | null;
   depth: number;
   editedRange: Range | null;
-  foldResolver?: { reset(): void };
-  childLayerMarkers?: Set<{ languageLayer: Layer }>;
-  destroy(): void;
+  lastSyntaxTree?: Tree | null;
+  currentParsePromise?: Promise<unknown> | null;
+  temporaryTrees?: Tree[];
+  foldResolver?: { reset?(): void };
+  childLayerMarkers?: Set<LayerMarker>;
+  subscriptions?: CompositeDisposable;
+  destroyed?: boolean;
+  destroy?(): void;
   getExtent(): Range;
-  reloadGrammarQuery?(type: string): Promise<void>;
+  observeQueryChanges(): void;
+  reloadGrammarQuery(type: string): Promise<void>;
   _populateInjections(range: Range, parentRanges: unknown): unknown;
+}
+
+export interface HighlightIterator {
+  seek(start: Point, endRow?: number): number[] | undefined;
+  getPosition(): Point;
+  getCloseScopeIds(): number[];
+  getOpenScopeIds(): number[];
+  moveToSuccessor(): void;
 }
 
 export interface LanguageMode {
@@ -55,6 +71,12 @@ export interface LanguageMode {
   getAllLanguageLayers(): (Layer | null)[];
   grammarForLanguageString(name: string): Grammar | null;
   parse(language: Language, oldTree: Tree | null, ranges: TreeRange[] | null): Tree;
+  parseAsync(language: Language, oldTree: Tree | null, ranges: TreeRange[] | null): Tree | Promise<Tree>;
+  bufferDidChange(change: { newRange: Range; oldText: string; newText: string }): void;
+  buildHighlightIterator(): HighlightIterator;
+  getSyntaxNodeAtPosition(position: Point, where?: unknown): Node | null;
+  getFoldRangeForRow(row: number): Range | null;
+  getFoldableRangeContainingPoint(point: Point): Range | null;
   getOrCreateParserForLanguage(language: Language): Parser;
   emitRangeUpdate(range: Range): void;
   emitFoldUpdate(range: Range): void;
@@ -64,6 +86,7 @@ export interface LanguageMode {
 }
 
 export interface GrammarRegistry {
+  nullGrammar: Grammar;
   wasmTreeSitterGrammarsById?: Record<string, Grammar | undefined>;
   languageModeForGrammarAndBuffer(grammar: Grammar, buffer: TextBuffer): LanguageMode;
   treeSitterGrammarForLanguageString(name: string): Grammar | null;

@@ -1,0 +1,79 @@
+// The stretches of a buffer that were last looked at. Only they get injections, and in a large file a tree.
+import { CompositeDisposable, Emitter, type Disposable } from 'atom';
+import { LIMITS } from '../../limits';
+import { mapOffset } from '../../editing/plan';
+import { merged, padded } from '../../syntax/spans';
+import { contains, type Edit, type Span } from '../../syntax/text';
+import { ChunkedIterator } from './highlight-iterator';
+import { override } from './override';
+import type { LanguageMode } from './types';
+
+const FEATURE = 'highlighting on demand';
+
+const KEPT = 6;
+const PADDING = 500;
+const FIRST_SCREEN = { start: 0, end: 4_000 };
+const LONGEST = 2 * LIMITS.lineLength;
+
+export class Looks {
+  /** How far into the text anyone has looked. */
+  furthest = FIRST_SCREEN.end;
+  /** Set when a look is dropped: Pulsar may then hold drawn lines that no look covers. */
+  hasForgotten = false;
+  /** The latest first. */
+  private recent: Span[] = [FIRST_SCREEN];
+  private readonly emitter = new Emitter<object, { look: Span; edit: Edit }>();
+  private readonly hooks: Disposable;
+
+  constructor(mode: LanguageMode) {
+    const { buffer } = mode;
+    this.hooks = new CompositeDisposable(
+      override(FEATURE, mode, 'buildHighlightIterator', (build) => () => {
+        return new ChunkedIterator(buffer, build, (span) => this.add(span));
+      }),
+      override(FEATURE, mode, 'bufferDidChange', (didChange) => (change) => {
+        const start = buffer.characterIndexForPosition(change.newRange.start);
+        this.follow({ start, end: start + change.oldText.length, text: change.newText });
+        didChange(change);
+      }),
+    );
+  }
+
+  get spans(): Span[] {
+    return merged(this.recent);
+  }
+
+  add(span: Span): void {
+    const known = this.recent.find((look) => contains(look, span));
+    const look = known ?? padded(span, PADDING);
+    this.recent = [look, ...this.recent.filter((other) => !contains(look, other))];
+    if (known) return;
+    if (this.recent.splice(KEPT).length > 0) this.hasForgotten = true;
+    this.furthest = Math.max(this.furthest, look.end);
+    this.emitter.emit('look', look);
+  }
+
+  onDidLookElsewhere(callback: (look: Span) => void): Disposable {
+    return this.emitter.on('look', callback);
+  }
+
+  /** Unlike the buffer's own events, this comes before Pulsar's language mode hears of the edit. */
+  onDidEdit(callback: (edit: Edit) => void): Disposable {
+    return this.emitter.on('edit', callback);
+  }
+
+  dispose(): void {
+    this.hooks.dispose();
+    this.emitter.dispose();
+  }
+
+  private follow(edit: Edit): void {
+    this.furthest = mapOffset(this.furthest, [edit], 'after');
+    this.recent = this.recent.map((look) => {
+      const [start, end] = [mapOffset(look.start, [edit]), mapOffset(look.end, [edit], 'after')];
+      if (end - start > LONGEST) this.hasForgotten = true;
+      return { start, end: Math.min(end, start + LONGEST) };
+    });
+    this.emitter.emit('edit', edit);
+  }
+}
