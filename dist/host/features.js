@@ -8,6 +8,7 @@ const grammars_1 = require("./grammars");
 const highlighting_1 = require("./highlighting");
 const indentation_1 = require("./indentation");
 const inspector_1 = require("./inspector");
+const identity_1 = require("./internals/identity");
 const trees_1 = require("./internals/trees");
 const types_1 = require("./internals/types");
 const names_1 = require("./names");
@@ -30,6 +31,7 @@ class Features {
             formatting: new formatting_1.Formatting(),
             typing: new typing_1.Typing(indentation),
             inspector: new inspector_1.Inspector(),
+            identity: identity_1.identity,
         };
         this.editors = (0, grammars_1.observeEditors)((editor) => whileClojure(editor, () => this.attachAll((feature) => feature.attachToEditor?.(editor))));
     }

@@ -6,7 +6,7 @@ export interface Declaration {
   /** Its text in the menus, where the name in title case would not do. */
   label?: string;
   isInContextMenu?: boolean;
-  /** It reads no tree, so it also serves a Clojure editor with another grammar, or the whole workspace. */
+  /** It needs no tree of the editor's own, so it also serves a Clojure editor with another grammar, or the whole workspace. */
   target?: 'any-grammar' | 'workspace';
 }
 

@@ -9,6 +9,7 @@ import { Highlighter } from './highlighting';
 import { ClojureIndentation } from './indentation';
 import type { ProseServices } from './injections/points';
 import { Inspector } from './inspector';
+import { identity } from './internals/identity';
 import { canParse } from './internals/trees';
 import { modeOf, type Grammar, type LanguageMode } from './internals/types';
 import { Names } from './names';
@@ -35,6 +36,8 @@ export class Features {
       formatting: new Formatting(),
       typing: new Typing(indentation),
       inspector: new Inspector(),
+      // Last, since it gives a new mode another grammar for a moment.
+      identity,
     };
     this.editors = observeEditors((editor) =>
       whileClojure(editor, () => this.attachAll((feature) => feature.attachToEditor?.(editor))),

@@ -35,7 +35,7 @@ describe('the files that get this grammar', () => {
   for (const extension of extensions.split(' ')) {
     it(`a.${extension}`, async () => {
       const editor = await open('{:ok true}', `a.${extension}`);
-      expect([ownerOf(editor), editor.getGrammar().scopeName]).toEqual([
+      expect([ownerOf(editor), editor.getRootScopeDescriptor().scopes[0]]).toEqual([
         PACKAGE,
         extension === 'edn' ? 'source.clojure.edn' : 'source.clojure',
       ]);
@@ -108,7 +108,7 @@ describe('beside the bundled package', () => {
     await activate();
     await expectOwned(code);
     await expectOwned(chosen);
-    expect(data.getGrammar().scopeName).toBe('source.clojure.edn');
+    expect(data.getRootScopeDescriptor().scopes).toEqual(['source.clojure.edn']);
   });
 
   it('keeps its files while the bundled package is disabled and enabled', async () => {
