@@ -2,6 +2,7 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.withWholeSource = exports.canParse = void 0;
 exports.modeOfTree = modeOfTree;
+exports.stretchesAwayFrom = stretchesAwayFrom;
 exports.withSource = withSource;
 exports.withInjectedRoot = withInjectedRoot;
 exports.liveTrees = liveTrees;
@@ -36,6 +37,10 @@ function modeOfTree(tree) {
 }
 const canParse = (buffer) => Boolean((0, types_1.modeOf)(buffer).grammar?.getLanguageSync());
 exports.canParse = canParse;
+function stretchesAwayFrom(buffer, offsets) {
+    const file = large_file_1.largeFiles.get((0, types_1.modeOf)(buffer));
+    return file?.isPartial ? file.outline.holesFor(offsets.map(text_1.caret)) : [];
+}
 function endsOfSelections(buffer) {
     const spans = [];
     (0, grammars_1.observeEditors)((editor) => void (editor.getBuffer() === buffer && spans.push(...(0, positions_1.selectedSpans)(editor)))).dispose();

@@ -35,6 +35,15 @@ export function modeOfTree(tree: Tree): LanguageMode | undefined {
 /** False for a moment at start-up, until the parser has loaded. */
 export const canParse = (buffer: TextBuffer): boolean => Boolean(modeOf(buffer).grammar?.getLanguageSync());
 
+/**
+ * For a scan of the text to step over: ordered stretches away from `offsets` that hold whole forms, or else part of
+ * one very long token. There are none in a file that has its whole tree.
+ */
+export function stretchesAwayFrom(buffer: TextBuffer, offsets: number[]): Span[] {
+  const file = largeFiles.get(modeOf(buffer));
+  return file?.isPartial ? file.outline.holesFor(offsets.map(caret)) : [];
+}
+
 function endsOfSelections(buffer: TextBuffer): Span[] {
   const spans: Span[] = [];
   observeEditors(
