@@ -58,8 +58,7 @@ function optionsFrom(config) {
     const option = (name) => (0, data_1.lookUp)(config, name, 'the configuration');
     function table(name, defaults) {
         const own = option(`:${name}`) ? toTable(option(`:${name}`), `:${name}`) : defaults;
-        const entries = [...own, ...toTable(option(`:extra-${name}`), `:extra-${name}`)];
-        return [...new Map(entries.map((entry) => [String(entry.key), entry])).values()];
+        return (0, config_1.lastOfEachKey)([...own, ...toTable(option(`:extra-${name}`), `:extra-${name}`)]);
     }
     return {
         isOn: (name) => (option(name) ? (0, data_1.isTruthy)(option(name)) : SWITCHES[name]),

@@ -1,6 +1,7 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.Columns = void 0;
+const declared_1 = require("./declared");
 const rules_1 = require("./rules");
 const DATA = new Set(['list', 'vector', 'map', 'set']);
 const TOKENS = new Set(['symbol', 'keyword', 'number', 'character', 'boolean', 'nil', 'string']);
@@ -8,12 +9,14 @@ const bodyColumn = (place) => place.insideColumn + 1;
 class Columns {
     style;
     namespace;
+    declared;
     rulesByHead = new Map();
     reach;
-    constructor(style, namespace) {
+    constructor(style, namespace, declared = null) {
         this.style = style;
         this.namespace = namespace;
-        this.reach = Math.max(0, ...(style.rules?.[0]?.specs.map(rules_1.depthOf) ?? []));
+        this.declared = declared;
+        this.reach = Math.max(declared ? declared_1.DECLARED_REACH : 0, ...(style.rules ?? []).map(rules_1.reachOf));
     }
     at(place) {
         const { rules } = this.style;
@@ -37,11 +40,15 @@ class Columns {
             return !leader || !DATA.has(leader.kind);
         return leader !== null && !leader.hasMetadata && (leader.kind === 'list' || TOKENS.has(leader.kind));
     }
+    findRules(rules, head) {
+        const matching = rules.filter(({ key }) => (0, rules_1.keyMatches)(key, head, this.style, this.namespace));
+        const declared = matching.every((rule) => rules_1.DEFAULT_RULES.includes(rule)) && this.declared?.(head);
+        return declared ? [declared] : matching;
+    }
     rulesFor(rules, head) {
         if (!head)
-            return undefined;
-        const matching = this.rulesByHead.get(head) ??
-            new Set(rules.filter(({ key }) => (0, rules_1.keyMatches)(key, head, this.style, this.namespace)));
+            return [];
+        const matching = this.rulesByHead.get(head) ?? this.findRules(rules, head);
         this.rulesByHead.set(head, matching);
         return matching;
     }
@@ -50,11 +57,9 @@ class Columns {
         while (levels.length <= this.reach)
             levels.push(place.outwards(levels.length));
         const matching = levels.map((level) => this.rulesFor(rules, level?.head));
-        if (!matching.some((found) => found?.size))
-            return undefined;
-        for (const rule of rules) {
+        for (const rule of (0, rules_1.inOrderOfPrecedence)(matching.flat())) {
             for (const spec of rule.specs) {
-                const level = matching[(0, rules_1.depthOf)(spec)]?.has(rule) && levels[(0, rules_1.depthOf)(spec)];
+                const level = matching[(0, rules_1.depthOf)(spec)]?.includes(rule) && levels[(0, rules_1.depthOf)(spec)];
                 const column = level ? this.bySpec(spec, place, level) : undefined;
                 if (column !== undefined)
                     return column;

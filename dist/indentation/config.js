@@ -1,5 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
+exports.lastOfEachKey = void 0;
 exports.toKey = toKey;
 exports.styleFrom = styleFrom;
 const data_1 = require("../syntax/data");
@@ -27,6 +28,10 @@ function toNamePattern(datum) {
         return toRegExp(datum.text, datum.line);
     throw new data_1.DataError(datum.line, 'the key of a rule must be an unquoted symbol, a #re "regex" or a pair of those');
 }
+const lastOfEachKey = (entries) => [
+    ...new Map(entries.map((entry) => [String(entry.key), entry])).values(),
+];
+exports.lastOfEachKey = lastOfEachKey;
 function toKey(datum) {
     const [namespace, name, extra] = datum.type === 'sequence' ? datum.items : [];
     return namespace && name && !extra ? [toNamePattern(namespace), toNamePattern(name)] : toNamePattern(datum);
@@ -68,7 +73,7 @@ function styleFrom(config) {
         ...tables.flatMap((option) => toRules(options.get(option), option)),
     ];
     return {
-        rules: (0, rules_1.inOrderOfPrecedence)([...new Map(rules.map((rule) => [String(rule.key), rule])).values()]),
+        rules: (0, exports.lastOfEachKey)(rules),
         argumentIndentation: toArgumentIndentation(options.get(':function-arguments-indentation')),
         indentsLineComments: isOn(':indent-line-comments?'),
         aliases: toNames(options.get(':alias-map'), ':alias-map'),

@@ -9,6 +9,7 @@ const nodes_1 = require("../syntax/nodes");
 const text_1 = require("../syntax/text");
 const brackets_1 = require("./brackets");
 const columns_1 = require("./columns");
+const declared_1 = require("./declared");
 function widthOf(text, tabLength) {
     if (!/[\t\uFEFF]/.test(text))
         return text.length;
@@ -72,7 +73,7 @@ class Indenter {
     constructor(source, style, tabLength) {
         this.tabLength = tabLength;
         const namespace = new lazy_1.Lazy(() => (0, namespace_1.namespaceOf)(source)).get;
-        this.columns = new lazy_1.Lazy(() => new columns_1.Columns(style, namespace)).get;
+        this.columns = new lazy_1.Lazy(() => new columns_1.Columns(style, namespace, (0, declared_1.declaredRules)(source))).get;
         this.around = {
             text: source.text,
             brackets: new brackets_1.Brackets(source),

@@ -1,6 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.FIXED_STYLE = exports.DEFAULT_STYLE = exports.depthOf = exports.DEFAULT_RULES = void 0;
+exports.FIXED_STYLE = exports.DEFAULT_STYLE = exports.reachOf = exports.depthOf = exports.DEFAULT_RULES = void 0;
 exports.inOrderOfPrecedence = inOrderOfPrecedence;
 exports.keyMatches = keyMatches;
 const forms_1 = require("../syntax/forms");
@@ -27,14 +27,15 @@ exports.DEFAULT_RULES = [
 ];
 const depthOf = (spec) => (spec.type === 'inner' ? spec.depth : 0);
 exports.depthOf = depthOf;
+const reachOf = ({ specs }) => Math.max(0, ...specs.map(exports.depthOf));
+exports.reachOf = reachOf;
 function inOrderOfPrecedence(rules) {
-    const reach = ({ specs }) => Math.max(0, ...specs.map(exports.depthOf));
     const vagueness = ({ key }) => Array.isArray(key) ? 0 : key instanceof RegExp ? 3 : (0, forms_1.splitName)(key).namespace ? 1 : 2;
     const text = ({ key }) => (key instanceof RegExp ? key.source : String(key));
-    return rules.toSorted((a, b) => reach(b) - reach(a) || vagueness(a) - vagueness(b) || (text(a) < text(b) ? -1 : 1));
+    return rules.toSorted((a, b) => (0, exports.reachOf)(b) - (0, exports.reachOf)(a) || vagueness(a) - vagueness(b) || (text(a) < text(b) ? -1 : 1));
 }
 exports.DEFAULT_STYLE = {
-    rules: inOrderOfPrecedence(exports.DEFAULT_RULES),
+    rules: exports.DEFAULT_RULES,
     argumentIndentation: 'community',
     indentsLineComments: false,
     aliases: new Map(),

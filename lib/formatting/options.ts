@@ -1,5 +1,5 @@
 // From the contents of a cljfmt.edn to what the formatter is to do.
-import { styleFrom, toKey } from '../indentation/config';
+import { lastOfEachKey, styleFrom, toKey } from '../indentation/config';
 import type { Rule, Style } from '../indentation/rules';
 import { DataError, entriesOf, isTruthy, lookUp, textOfDatum, type Datum } from '../syntax/data';
 import type { Namespace } from '../syntax/namespace';
@@ -95,8 +95,7 @@ export function optionsFrom(config: Datum | null): Options {
   const option = (name: string) => lookUp(config, name, 'the configuration');
   function table(name: string, defaults: FormTable): FormTable {
     const own = option(`:${name}`) ? toTable(option(`:${name}`), `:${name}`) : defaults;
-    const entries = [...own, ...toTable(option(`:extra-${name}`), `:extra-${name}`)];
-    return [...new Map(entries.map((entry) => [String(entry.key), entry])).values()];
+    return lastOfEachKey([...own, ...toTable(option(`:extra-${name}`), `:extra-${name}`)]);
   }
   return {
     isOn: (name) => (option(name) ? isTruthy(option(name)) : SWITCHES[name]),

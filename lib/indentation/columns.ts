@@ -1,7 +1,17 @@
 // The column for a line, by cljfmt's rules. It is asked of a syntax tree while typing, and of a layout by the formatter.
 import type { Namespace } from '../syntax/namespace';
 import type { Kind } from '../syntax/nodes';
-import { depthOf, keyMatches, type Rule, type Spec, type Style } from './rules';
+import { DECLARED_REACH, type DeclaredRules } from './declared';
+import {
+  DEFAULT_RULES,
+  depthOf,
+  inOrderOfPrecedence,
+  keyMatches,
+  reachOf,
+  type Rule,
+  type Spec,
+  type Style,
+} from './rules';
 
 /** A place among the elements of a collection: all that the rules ask about where a line starts. */
 export interface Place {
@@ -29,14 +39,15 @@ const TOKENS = new Set<Kind>(['symbol', 'keyword', 'number', 'character', 'boole
 const bodyColumn = (place: Place): number => place.insideColumn + 1;
 
 export class Columns {
-  private readonly rulesByHead = new Map<string, Set<Rule>>();
+  private readonly rulesByHead = new Map<string, Rule[]>();
   private readonly reach: number;
 
   constructor(
     private readonly style: Style,
     private readonly namespace: () => Namespace,
+    private readonly declared: DeclaredRules | null = null,
   ) {
-    this.reach = Math.max(0, ...(style.rules?.[0]?.specs.map(depthOf) ?? []));
+    this.reach = Math.max(declared ? DECLARED_REACH : 0, ...(style.rules ?? []).map(reachOf));
   }
 
   at(place: Place): number {
@@ -60,11 +71,16 @@ export class Columns {
     return leader !== null && !leader.hasMetadata && (leader.kind === 'list' || TOKENS.has(leader.kind));
   }
 
-  private rulesFor(rules: Rule[], head: string | null | undefined): Set<Rule> | undefined {
-    if (!head) return undefined;
-    const matching =
-      this.rulesByHead.get(head) ??
-      new Set(rules.filter(({ key }) => keyMatches(key, head, this.style, this.namespace)));
+  /** A rule that the file declares takes the place of the default ones, and gives way to the project's. */
+  private findRules(rules: Rule[], head: string): Rule[] {
+    const matching = rules.filter(({ key }) => keyMatches(key, head, this.style, this.namespace));
+    const declared = matching.every((rule) => DEFAULT_RULES.includes(rule)) && this.declared?.(head);
+    return declared ? [declared] : matching;
+  }
+
+  private rulesFor(rules: Rule[], head: string | null | undefined): Rule[] {
+    if (!head) return [];
+    const matching = this.rulesByHead.get(head) ?? this.findRules(rules, head);
     this.rulesByHead.set(head, matching);
     return matching;
   }
@@ -73,10 +89,9 @@ export class Columns {
     const levels: (Place | null)[] = [place];
     while (levels.length <= this.reach) levels.push(place.outwards(levels.length));
     const matching = levels.map((level) => this.rulesFor(rules, level?.head));
-    if (!matching.some((found) => found?.size)) return undefined;
-    for (const rule of rules) {
+    for (const rule of inOrderOfPrecedence(matching.flat())) {
       for (const spec of rule.specs) {
-        const level = matching[depthOf(spec)]?.has(rule) && levels[depthOf(spec)];
+        const level = matching[depthOf(spec)]?.includes(rule) && levels[depthOf(spec)];
         const column = level ? this.bySpec(spec, place, level) : undefined;
         if (column !== undefined) return column;
       }

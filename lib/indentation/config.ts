@@ -1,14 +1,6 @@
 // From the contents of a cljfmt.edn to a style.
 import { DataError, entriesOf, isTruthy, textOfDatum, type Datum } from '../syntax/data';
-import {
-  DEFAULT_RULES,
-  DEFAULT_STYLE,
-  inOrderOfPrecedence,
-  type NamePattern,
-  type Rule,
-  type Spec,
-  type Style,
-} from './rules';
+import { DEFAULT_RULES, DEFAULT_STYLE, type NamePattern, type Rule, type Spec, type Style } from './rules';
 
 function toRegExp(java: string, line: number): RegExp {
   const [, flags = '', pattern = ''] = /^(?:\(\?([ims]+)\))?(.*)$/s.exec(java) ?? [];
@@ -33,6 +25,11 @@ function toNamePattern(datum: Datum): NamePattern {
     'the key of a rule must be an unquoted symbol, a #re "regex" or a pair of those',
   );
 }
+
+/** A later entry takes the place of an earlier one with the same key. */
+export const lastOfEachKey = <Entry extends Pick<Rule, 'key'>>(entries: Entry[]): Entry[] => [
+  ...new Map(entries.map((entry) => [String(entry.key), entry])).values(),
+];
 
 export function toKey(datum: Datum): Rule['key'] {
   const [namespace, name, extra] = datum.type === 'sequence' ? datum.items : [];
@@ -89,7 +86,7 @@ export function styleFrom(config: Datum | null): Style {
     ...tables.flatMap((option) => toRules(options.get(option), option)),
   ];
   return {
-    rules: inOrderOfPrecedence([...new Map(rules.map((rule) => [String(rule.key), rule])).values()]),
+    rules: lastOfEachKey(rules),
     argumentIndentation: toArgumentIndentation(options.get(':function-arguments-indentation')),
     indentsLineComments: isOn(':indent-line-comments?'),
     aliases: toNames(options.get(':alias-map'), ':alias-map'),

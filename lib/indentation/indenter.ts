@@ -6,6 +6,7 @@ import { kindOf, type Source } from '../syntax/nodes';
 import { isFirstOnLine, lineStart, skipBlanks } from '../syntax/text';
 import { Brackets, type Bracket } from './brackets';
 import { Columns, type Place } from './columns';
+import { declaredRules } from './declared';
 import type { Style } from './rules';
 
 export function widthOf(text: string, tabLength: number): number {
@@ -86,7 +87,7 @@ export class Indenter {
     private readonly tabLength: number,
   ) {
     const namespace = new Lazy(() => namespaceOf(source)).get;
-    this.columns = new Lazy(() => new Columns(style, namespace)).get;
+    this.columns = new Lazy(() => new Columns(style, namespace, declaredRules(source))).get;
     this.around = {
       text: source.text,
       brackets: new Brackets(source),

@@ -57,19 +57,20 @@ export const DEFAULT_RULES: Rule[] = [
 
 export const depthOf = (spec: Spec): number => (spec.type === 'inner' ? spec.depth : 0);
 
+export const reachOf = ({ specs }: Rule): number => Math.max(0, ...specs.map(depthOf));
+
 /** The order in which cljfmt tries rules: those that look furthest out first, then the most specific. */
 export function inOrderOfPrecedence(rules: Rule[]): Rule[] {
-  const reach = ({ specs }: Rule) => Math.max(0, ...specs.map(depthOf));
   const vagueness = ({ key }: Rule) =>
     Array.isArray(key) ? 0 : key instanceof RegExp ? 3 : splitName(key).namespace ? 1 : 2;
   const text = ({ key }: Rule) => (key instanceof RegExp ? key.source : String(key));
   return rules.toSorted(
-    (a, b) => reach(b) - reach(a) || vagueness(a) - vagueness(b) || (text(a) < text(b) ? -1 : 1),
+    (a, b) => reachOf(b) - reachOf(a) || vagueness(a) - vagueness(b) || (text(a) < text(b) ? -1 : 1),
   );
 }
 
 export const DEFAULT_STYLE: Style = {
-  rules: inOrderOfPrecedence(DEFAULT_RULES),
+  rules: DEFAULT_RULES,
   argumentIndentation: 'community',
   indentsLineComments: false,
   aliases: new Map(),

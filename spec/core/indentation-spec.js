@@ -104,6 +104,26 @@ describe("cljfmt's default rules", () => {
   });
 });
 
+describe(':style/indent in the same file', () => {
+  [
+    '(defn retry {:style/indent 1} [n f])\n(retry 3\n  a)\n(retry\n 3\n  a)\n(x/retry 3\n         a)',
+    '(retry 3\n  a)\n(defmacro ^{:doc "d" :style/indent 1}\n  retry [])',
+    '(defmacro retry\n  "Doc."\n  {:style/indent :defn}\n  [])\n(retry a b\n  c)',
+    '(defn retry ([a]) ([a b]) {:style/indent 0})\n(retry\n  a)',
+    '(def ^{:style/indent [1]} retry f)\n(retry 3\n  a)',
+    "(defmacro impl {:style/indent '(1 (:defn))} [])\n(impl T\n  (run [_]\n    a))",
+    '(defmacro fns {:style/indent [1 [[:defn]] :form]} [])\n(fns [(f [a]\n        a)]\n  (g [b]\n     b))',
+    '(defmacro with-x {:style/indent 1} [])\n(with-x a b\n        c)',
+    '(def retry {:style/indent 1})\n(retry 3\n       a)',
+    '(defn retry [] {:style/indent 1})\n(retry 3\n       a)',
+    '(defn retry ":style/indent 1" {:style/indent :form} [])\n(retry 3\n       a)',
+  ].forEach((text) => itRestores(text));
+  itRestores(
+    '(defn retry {:style/indent 1} [])\n(retry 3\n       a)',
+    '{:extra-indents {retry [[:default]]}}',
+  );
+});
+
 describe('the fixed style', () => {
   ['(f a\n  b)', '(:require\n [a]\n [b])', '(:k m\n d)', '([a]\n b)', '(let [a 1\n      b 2]\n  a)'].forEach(
     (text) => itRestores(text, FIXED_STYLE),

@@ -198,6 +198,11 @@ describe("a project's rules are found", () => {
     });
   }
 
+  it('in the metadata of a definition', async () => {
+    const definition = '(defn retry {:style/indent 1} [n f])\n';
+    expect(await after('editor:newline', `${definition}(retry 3¦)`)).toBe(`${definition}(retry 3\n  ¦)`);
+  });
+
   it('and never evaluated', async () => {
     await after('editor:newline', '(route a¦)', 'a.clj', { 'project.clj': lein('~(load-file "rules.clj")') });
     expect(notices()).toEqual([jasmine.stringMatching(/project\.clj, line 3: :cljfmt must be a map/)]);
