@@ -23,7 +23,7 @@ function isTopLevel(context) {
     return parent?.isBroken ? context.reading.openBrackets.at(start).length === 0 : !parent?.parent;
 }
 function guessDefiner({ reading, node, isBroken }) {
-    const forms = new reader_1.Form(reading.text, (0, forms_1.bareStart)(node), isBroken).elements();
+    const forms = new reader_1.Form(reading, (0, forms_1.bareStart)(node), isBroken).elements();
     const isFunction = (0, reader_1.next)(forms) && (0, reader_1.next)(forms) && (0, functions_1.readPossibleFunction)(new bindings_1.Bindings(), forms);
     return { kind: isFunction ? 'function' : 'variable', docstring: 'before-value' };
 }

@@ -32,6 +32,8 @@ class WordFinder {
         for (let node; (node = (0, navigation_1.childAt)(context.node, offset)) && (0, nodes_1.kindOf)(node) !== 'part';)
             context = new context_1.Context(node, context, this.reading);
         this.context = context;
+        if (context.kind === 'content')
+            return (0, words_1.wordInString)(context, offset);
         const word = context.kind === 'symbol' || context.kind === 'keyword' ? (0, words_1.wordOf)(context) : null;
         return word && word.start <= offset ? word : null;
     }

@@ -3,8 +3,7 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.vectorsIn = exports.next = exports.Form = void 0;
 const pieces_1 = require("../syntax/pieces");
 const scan_1 = require("../syntax/scan");
-const text_1 = require("../syntax/text");
-const brackets_1 = require("./brackets");
+const skipping_1 = require("./skipping");
 const DEEPEST = 100;
 const OPENER = /(#\?@?[\s,]*|#:[^\s{]*[\s,]*|#)?[([{]/y;
 const PREFIX = /#_|#?\^|~@?|#['=]|['`@]/y;
@@ -20,22 +19,8 @@ function matchAt(pattern, text, offset) {
     pattern.lastIndex = offset;
     return pattern.exec(text)?.[0];
 }
-function skipRemarks(text, offset) {
-    for (let at = offset;; at = (0, text_1.lineEnd)(text, at)) {
-        at = (0, text_1.skipWhitespace)(text, at);
-        const isComment = text[at] === ';' || text.startsWith('#!', at);
-        if (!isComment && !(text[at - 1] === '\n' && (0, text_1.isConflictLine)(text, at)))
-            return at;
-    }
-}
-function endOfToken(text, start) {
-    let at = start + (text[start] === '\\' ? 2 : 1);
-    while (at < text.length && !'()[]{}"@~^;`\\'.includes(text.charAt(at)) && !(0, text_1.isWhitespace)(text.charAt(at)))
-        at++;
-    return at;
-}
 class Form {
-    text;
+    source;
     start;
     isBroken;
     kind = 'other';
@@ -45,10 +30,11 @@ class Form {
     depth;
     opener = -1;
     knownEnd;
-    constructor(text, start, isBroken, parent) {
-        this.text = text;
+    constructor(source, start, isBroken, parent) {
+        this.source = source;
         this.start = start;
         this.isBroken = isBroken;
+        const { text } = source;
         this.branch = parent?.branch ?? null;
         this.depth = (parent?.depth ?? 0) + 1;
         const opener = matchAt(OPENER, text, start);
@@ -57,17 +43,17 @@ class Form {
             this.kind = opener.startsWith('#:') ? 'map' : (KINDS[opener.replace(/[\s,]+/, '')] ?? 'other');
         }
         else if (text[start] === '"' || text.startsWith('#"', start)) {
-            this.knownEnd = (0, brackets_1.endOfLiteral)(text, text.indexOf('"', start));
+            this.knownEnd = (0, skipping_1.endOfLiteral)(text, text.indexOf('"', start));
         }
         else {
-            this.knownEnd = endOfToken(text, start);
+            this.knownEnd = (0, skipping_1.endOfToken)(source, start);
             this.token = text.slice(start, this.knownEnd);
             if (!NOT_A_SYMBOL.test(this.token))
                 this.kind = text[start] === ':' ? 'keyword' : 'symbol';
         }
     }
     get end() {
-        return (this.knownEnd ??= (0, brackets_1.endOfCollection)(this.text, this.opener, this.isBroken));
+        return (this.knownEnd ??= (0, skipping_1.endOfCollection)(this.source.text, this.opener, this.isBroken));
     }
     *elements(branchIndex) {
         if (this.opener < 0 || this.depth > DEEPEST)
@@ -95,9 +81,9 @@ class Form {
         });
     }
     formAt(offset) {
-        const { text } = this;
+        const { text } = this.source;
         const waiting = [];
-        for (let at = offset; (at = skipRemarks(text, at)) < text.length;) {
+        for (let at = offset; (at = (0, skipping_1.skipRemarks)(text, at)) < text.length;) {
             if (scan_1.OPENER_OF.has(text.charAt(at)) || (this.isBroken && (0, pieces_1.startsAfresh)(text, at)))
                 break;
             const prefix = matchAt(PREFIX, text, at);
@@ -106,7 +92,7 @@ class Form {
                 at += prefix.length;
                 continue;
             }
-            const form = new Form(text, at, this.isBroken, this);
+            const form = new Form(this.source, at, this.isBroken, this);
             const isTag = /^#[^#]/.test(form.token);
             if (isTag)
                 waiting.push(at);

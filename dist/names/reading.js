@@ -29,7 +29,7 @@ class Reading {
         if (scope)
             return scope;
         const isUnknownDefiner = (head) => (0, definers_1.definerFor)(head, this.settings.extraDefiners)?.isOpaque ?? (isTopLevel && (0, definers_1.isNamedLikeDefiner)(head));
-        const list = new reader_1.Form(this.text, opener, isBroken);
+        const list = new reader_1.Form(this, opener, isBroken);
         scope = outer.enter(list, { likeOf: this.likeOf, isUnknownDefiner });
         this.scopes.set(opener, scope);
         return scope;

@@ -1,63 +1,19 @@
 // One pass over the captures of highlights.scm, in document order, that gives each its context.
 import type { Node, QueryCapture, Range } from 'web-tree-sitter';
 import { Context } from '../names/context';
-import { isDocstring } from '../names/defined';
 import { readingOf, type NameSettings, type Reading } from '../names/reading';
 import { wordOf } from '../names/words';
-import type { Dimming } from '../syntax/dimming';
 import { textOfTree } from '../syntax/nodes';
 import { rangesWithin } from '../syntax/text';
-import { coreName } from '../syntax/vocabulary';
 import { eachMatch, rangeOf, type Capture } from './captures';
+import { isDimmed, passes, type Conditions } from './conditions';
+import { dialectScopeOf } from './literals';
 import { bracketScope } from './rainbow';
 import { keywordRoles, LOCAL, symbolRoles, symbolScope, type RoleSettings } from './roles';
 
-export interface HighlightOptions extends Dimming, RoleSettings, NameSettings {
+export interface HighlightOptions extends Conditions, RoleSettings, NameSettings {
   highlightLocals: boolean;
   rainbowBrackets: boolean;
-  /** Whether another language is injected into this string's contents. */
-  isInjected(content: Node): boolean;
-}
-
-type Test = (context: Context, value: string, options: HighlightOptions) => boolean;
-
-/** The tests that a pattern can ask for with `#is?` and `#is-not?`. */
-const TESTS = new Map<string, Test>([
-  // Pulsar's own test, answered here because `node.parent` searches down from the root.
-  ['test.childOfType', ({ parent }, types) => parent !== null && types.includes(parent.type)],
-  ['clojure.mode', ({ mode }, value) => mode === value],
-  ['clojure.defines', ({ definition }, kind) => definition?.kind === kind],
-  ['clojure.docstring', (context) => isDocstring(context.kind === 'string' ? context : context.parent)],
-  ['clojure.injected', isInjected],
-  ['clojure.dimmed', (context, _, options) => isDimmed(context, options)],
-]);
-
-const injectedContents = new WeakMap<Context, boolean>();
-
-function isInjected(context: Context, _: string, options: HighlightOptions): boolean {
-  const content = context.kind === 'content' ? context : context.parent;
-  if (content?.kind !== 'content') return false;
-  if (!injectedContents.has(content)) injectedContents.set(content, options.isInjected(content.node));
-  return injectedContents.get(content) === true;
-}
-
-function isDimmed({ kind, head }: Context, options: HighlightOptions): boolean {
-  if (kind === 'discard') return options.dimDiscards;
-  return kind === 'list' && options.dimRichComments && coreName(head) === 'comment';
-}
-
-/** Null where the pattern asks for a test that only Pulsar knows. */
-function passes(capture: QueryCapture, context: Context, options: HighlightOptions): boolean | null {
-  let verdict: boolean | null = true;
-  for (const wanted of [true, false]) {
-    const tests = wanted ? capture.assertedProperties : capture.refutedProperties;
-    for (const name in tests) {
-      const test = TESTS.get(name);
-      if (!test) verdict = null;
-      else if (test(context, tests[name] ?? '', options) !== wanted) return false;
-    }
-  }
-  return verdict;
 }
 
 class Pass {
@@ -108,6 +64,9 @@ class Pass {
 
   private keep(name: string): void {
     this.range ??= rangeOf(this.context.node);
+    const literal = dialectScopeOf(this.context);
+    if (literal)
+      return void this.kept.push({ name: literal.name, node: this.rangeIn(this.context.start, literal.end) });
     this.kept.push({ name, node: this.range });
     const isBracket = this.options.rainbowBrackets && name.startsWith('punctuation.section');
     const depth = isBracket ? bracketScope(this.context) : undefined;
@@ -116,13 +75,11 @@ class Pass {
 
   private keepWithRoles(name: string): void {
     const { context, options } = this;
-    const { text } = this.reading;
     // `##Inf` is one number, though its name parses as a symbol.
     if (context.parent?.kind === 'number') return;
     const word = wordOf(context);
     const { token, start, end, local, suffixLength } = word;
-    const rangeTo = (end: number) => rangesWithin(text, context.node, [{ start, end }])[0];
-    const range = (start > context.start && rangeTo(end)) || rangeOf(context.node);
+    const range = start > context.start ? this.rangeIn(start, end) : rangeOf(context.node);
 
     const isSymbol = context.kind === 'symbol';
     this.kept.push({ name: isSymbol ? symbolScope(context, token, name) : name, node: range });
@@ -130,7 +87,13 @@ class Pass {
       this.kept.push({ name: role, node: range });
     }
     if (local)
-      this.kept.push({ name: LOCAL, node: (suffixLength > 0 && rangeTo(end - suffixLength)) || range });
+      this.kept.push({ name: LOCAL, node: suffixLength ? this.rangeIn(start, end - suffixLength) : range });
+  }
+
+  /** For a span that starts inside the current node. */
+  private rangeIn(start: number, end: number): Range {
+    const { node } = this.context;
+    return rangesWithin(this.reading.text, node, [{ start, end }])[0] ?? rangeOf(node);
   }
 }
 

@@ -21,7 +21,7 @@ export function isTopLevel(context: Context): boolean {
 }
 
 function guessDefiner({ reading, node, isBroken }: Context): Definer {
-  const forms = new Form(reading.text, bareStart(node), isBroken).elements();
+  const forms = new Form(reading, bareStart(node), isBroken).elements();
   const isFunction = next(forms) && next(forms) && readPossibleFunction(new Bindings(), forms);
   return { kind: isFunction ? 'function' : 'variable', docstring: 'before-value' };
 }

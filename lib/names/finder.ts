@@ -4,7 +4,7 @@ import { kindOf } from '../syntax/nodes';
 import type { Span } from '../syntax/text';
 import { Context } from './context';
 import type { Reading } from './reading';
-import { wordOf, type Word } from './words';
+import { wordInString, wordOf, type Word } from './words';
 
 export class WordFinder {
   /** Kept from one offset to the next, since they tend to be near each other. */
@@ -36,6 +36,7 @@ export class WordFinder {
     for (let node; (node = childAt(context.node, offset)) && kindOf(node) !== 'part';)
       context = new Context(node, context, this.reading);
     this.context = context;
+    if (context.kind === 'content') return wordInString(context, offset);
     const word = context.kind === 'symbol' || context.kind === 'keyword' ? wordOf(context) : null;
     return word && word.start <= offset ? word : null;
   }

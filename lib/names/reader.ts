@@ -1,9 +1,10 @@
 // Reads forms from the text, as few as are asked for. Bindings are read with this and not from the tree, which has
 // no forms where code is unclosed, and in a very large file none away from the screen.
+import type { Source } from '../syntax/nodes';
 import { startsAfresh } from '../syntax/pieces';
 import { OPENER_OF } from '../syntax/scan';
-import { isConflictLine, isWhitespace, lineEnd, skipWhitespace, type Span } from '../syntax/text';
-import { endOfCollection, endOfLiteral } from './brackets';
+import type { Span } from '../syntax/text';
+import { endOfCollection, endOfLiteral, endOfToken, skipRemarks } from './skipping';
 
 type FormKind = 'symbol' | 'keyword' | 'list' | 'vector' | 'map' | 'conditional' | 'splice' | 'other';
 
@@ -33,21 +34,6 @@ function matchAt(pattern: RegExp, text: string, offset: number): string | undefi
   return pattern.exec(text)?.[0];
 }
 
-function skipRemarks(text: string, offset: number): number {
-  for (let at = offset; ; at = lineEnd(text, at)) {
-    at = skipWhitespace(text, at);
-    const isComment = text[at] === ';' || text.startsWith('#!', at);
-    if (!isComment && !(text[at - 1] === '\n' && isConflictLine(text, at))) return at;
-  }
-}
-
-function endOfToken(text: string, start: number): number {
-  let at = start + (text[start] === '\\' ? 2 : 1);
-  while (at < text.length && !'()[]{}"@~^;`\\'.includes(text.charAt(at)) && !isWhitespace(text.charAt(at)))
-    at++;
-  return at;
-}
-
 export class Form {
   kind: FormKind = 'other';
   /** The text of a symbol or keyword. */
@@ -61,11 +47,12 @@ export class Form {
 
   /** `start` is after any metadata. */
   constructor(
-    private readonly text: string,
+    private readonly source: Source,
     public start: number,
     private readonly isBroken: boolean,
     parent?: Form,
   ) {
+    const { text } = source;
     this.branch = parent?.branch ?? null;
     this.depth = (parent?.depth ?? 0) + 1;
     const opener = matchAt(OPENER, text, start);
@@ -75,7 +62,7 @@ export class Form {
     } else if (text[start] === '"' || text.startsWith('#"', start)) {
       this.knownEnd = endOfLiteral(text, text.indexOf('"', start));
     } else {
-      this.knownEnd = endOfToken(text, start);
+      this.knownEnd = endOfToken(source, start);
       this.token = text.slice(start, this.knownEnd);
       if (!NOT_A_SYMBOL.test(this.token)) this.kind = text[start] === ':' ? 'keyword' : 'symbol';
     }
@@ -83,7 +70,7 @@ export class Form {
 
   /** Finding it takes a scan of the whole form. */
   get end(): number {
-    return (this.knownEnd ??= endOfCollection(this.text, this.opener, this.isBroken));
+    return (this.knownEnd ??= endOfCollection(this.source.text, this.opener, this.isBroken));
   }
 
   /** The forms that the reader keeps. In place of a `#?@(…)` come the contents of one branch, or else of all. */
@@ -113,7 +100,7 @@ export class Form {
   }
 
   private formAt(offset: number): Form | null {
-    const { text } = this;
+    const { text } = this.source;
     // The prefixes that still wait for a form: where each starts, or null for `#_` and `^`, whose form is dropped.
     const waiting: (number | null)[] = [];
     for (let at = offset; (at = skipRemarks(text, at)) < text.length;) {
@@ -124,7 +111,7 @@ export class Form {
         at += prefix.length;
         continue;
       }
-      const form = new Form(text, at, this.isBroken, this);
+      const form = new Form(this.source, at, this.isBroken, this);
       const isTag = /^#[^#]/.test(form.token);
       if (isTag) waiting.push(at);
       else {

@@ -42,7 +42,7 @@ export class Reading implements Source {
     if (scope) return scope;
     const isUnknownDefiner = (head: string) =>
       definerFor(head, this.settings.extraDefiners)?.isOpaque ?? (isTopLevel && isNamedLikeDefiner(head));
-    const list = new Form(this.text, opener, isBroken);
+    const list = new Form(this, opener, isBroken);
     scope = outer.enter(list, { likeOf: this.likeOf, isUnknownDefiner });
     this.scopes.set(opener, scope);
     return scope;

@@ -3,7 +3,7 @@ import type { Source } from '../syntax/nodes';
 import { startsAfresh } from '../syntax/pieces';
 import { OPENER_OF } from '../syntax/scan';
 import { nextLineStart, type Span } from '../syntax/text';
-import { nextBracket } from './brackets';
+import { nextBracket } from './skipping';
 
 /** Broken code is followed for this many characters from where it starts, so that its size costs nothing. */
 const REACH = 50_000;

@@ -1,5 +1,6 @@
 // What one symbol or keyword stands for.
-import { bareStart } from '../syntax/forms';
+import { bareStart, symbolText } from '../syntax/forms';
+import { tagOf } from '../syntax/nodes';
 import type { Span } from '../syntax/text';
 import { boundName, type Local, type Meaning } from './bindings';
 import type { Context } from './context';
@@ -27,6 +28,11 @@ function meaningOf(context: Context, token: string, start: number): Meaning | un
   return context.isHead ? context.scope?.meaningOfHead(token, start) : context.scope?.meaningOf(token, start);
 }
 
+function wordFrom(context: Context, token: string, start: number, meaning?: Meaning, suffixLength = 0): Word {
+  const local = typeof meaning === 'object' ? meaning : undefined;
+  return { context, token, start, end: start + token.length, meaning, local, suffixLength };
+}
+
 export function wordOf(context: Context): Word {
   const { text, settings } = context.reading;
   const { end } = context;
@@ -42,15 +48,24 @@ export function wordOf(context: Context): Word {
       if (meaning) suffixLength = token.length - dot;
     }
   }
-  return {
-    context,
-    token,
-    start,
-    end,
-    meaning,
-    suffixLength,
-    local: typeof meaning === 'object' ? meaning : undefined,
-  };
+  return wordFrom(context, token, start, meaning, suffixLength);
+}
+
+/** For the contents of a string: `b` in `#b "…"`. */
+export function tagAround(content: Context | null): string | null {
+  const tagged = content?.parent?.parent;
+  return tagged?.kind === 'tagged' ? symbolText(tagOf(tagged.node)) : null;
+}
+
+/** The symbol at `offset` between the braces of Basilisp's `#f "{total}"`, which the tree has as text. */
+export function wordInString(content: Context, offset: number): Word | null {
+  const { text, settings } = content.reading;
+  if (tagAround(content) !== settings.dialect.formatTag) return null;
+  const before = /(?<!\\)\{[^}]*?([^\s,()[\]{}@]*)$/.exec(text.slice(content.start, offset))?.[1];
+  const after = /^[^\s,()[\]{}@]+/.exec(text.slice(offset, content.end))?.[0];
+  if (before === undefined || !after || /^[:']/.test(before + after)) return null;
+  const [token, start] = [before + after, offset - before.length];
+  return wordFrom(content, token, start, content.scope?.meaningOf(token, start));
 }
 
 /** The part of a word that changes when what it stands for is renamed. */

@@ -19,6 +19,31 @@ const runOf = (item) =>
 
 const delimited = ($, open, close) => seq(field('open', open), repeat($._elements), field('close', close));
 
+// ClojureCLR writes names between bars, as in |List`1[Int32]|, but elsewhere a bar is like a letter: `|>`, `a|b`.
+// One grammar serves both, so it joins only what looks like such a name: on one line, with balanced brackets.
+const IN_BARS = String.raw`[^\x00-\x20|";\\()\[\]{},]`;
+const inBrackets = (depth) =>
+  String.raw`\[(${IN_BARS}|[ ,]${depth > 1 ? `|${inBrackets(depth - 1)}` : ''})*\]`;
+const TIGHT = `(${IN_BARS}|${inBrackets(8)})`;
+const ROUND = String.raw`\((${IN_BARS}|[ ,])*\)`;
+const SPACED = String.raw`[A-Za-z_](${TIGHT}|[ ,]|${ROUND})*([A-Za-z0-9_&*]|${inBrackets(8)}|${ROUND})`;
+const BARRED_NAME = new RegExp(
+  String.raw`(([A-Za-z_][A-Za-z0-9_.]*)?\|${TIGHT}+|([A-Za-z_][A-Za-z0-9_.]*\.)?\|${SPACED})\|[A-Za-z0-9_.]*`,
+);
+
+const barred = (fieldName, type) => field(fieldName, alias(token(BARRED_NAME), type));
+
+/** The base grammar's rule, with a barred name allowed in place of its namespace and of its name. */
+function withBars(rule, namespaceType, nameType) {
+  if (rule.type === 'PREC') return prec(rule.value, withBars(rule.content, namespaceType, nameType));
+  if (rule.type === 'SEQ') return seq(...rule.members.map((part) => withBars(part, namespaceType, nameType)));
+  const type = { namespace: namespaceType, name: nameType }[rule.name];
+  return type ? choice(rule, barred(rule.name, type)) : rule;
+}
+
+// Basilisp's complex numbers.
+const IMAGINARY = /-?[0-9]+(\.[0-9]*)?J/;
+
 export default grammar(base, {
   name: 'clojure',
 
@@ -57,6 +82,13 @@ export default grammar(base, {
     _bare_vec_lit: ($) => delimited($, '[', ']'),
     _bare_map_lit: ($) => delimited($, '{', '}'),
     _bare_set_lit: ($) => seq(field('marker', '#'), delimited($, '{', '}')),
+
+    num_lit: (_, original) =>
+      token(prec(original.content.value, choice(original.content.content, IMAGINARY))),
+    _sym_qualified: ($, original) => withBars(original, $.sym_ns, $.sym_name),
+    _sym_unqualified: ($, original) => withBars(original, $.sym_ns, $.sym_name),
+    _kwd_qualified: ($, original) => withBars(original, $.kwd_ns, $.kwd_name),
+    _kwd_unqualified: ($, original) => withBars(original, $.kwd_ns, $.kwd_name),
 
     str_lit: ($) => quoted($, $.str_content),
     str_content: ($) => repeat1(choice($._string_text, $.escape_sequence, $.invalid_escape)),

@@ -2,5 +2,7 @@ const { withDocument } = require('../support/core');
 const { describeScopeCases } = require('../support/scope-cases');
 
 describe('scopes', () => {
-  describeScopeCases((text, edn) => withDocument(text, { edn }, (document) => document.scopes()));
+  describeScopeCases((text, file) =>
+    withDocument(text, { file, edn: file.endsWith('.edn') }, (document) => document.scopes()),
+  );
 });

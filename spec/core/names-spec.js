@@ -16,12 +16,12 @@ function expectLocals(marked, options) {
 }
 
 /** From the cursor in `marked`, `find` gives the «marked» spans. */
-function itFinds(find, marked) {
+function itFinds(find, marked, file = 'a.cljs') {
   it(marked, () => {
     const wanted = marked.replace('¦', '');
     const cursor = marked.replace(/[«»]/g, '').indexOf('¦');
     const { text } = unmark(wanted);
-    const spans = withDocument(text, { file: 'a.cljs' }, ({ source, settings }) =>
+    const spans = withDocument(text, { file }, ({ source, settings }) =>
       find(new WordFinder(new Reading(source.root, text, settings, true)), cursor),
     );
     expect(mark(text, spans)).toBe(wanted);
@@ -98,6 +98,7 @@ describe('the occurrences', () => {
     '(f ¦ a)',
   ])
     itFinds(occurrencesAt, marked);
+  itFinds(occurrencesAt, String.raw`(fn [«¦a»] #f "a {«a»} \{a} a {(f :a «a» a-b)}" "{a}")`, 'a.lpy');
 });
 
 describe('the declaration', () => {

@@ -43,6 +43,39 @@ describe('the Clojure parser', () => {
     ]);
   });
 
+  it("reads ClojureCLR's barred names whole, and other bars as letters", () => {
+    const names = [
+      '|List`1[Int32]|',
+      '|A`2[B, C`1[D[]]]|.',
+      'System.|List`1[A]|/Empty',
+      'A/|b c|',
+      'a|`1[B]|c',
+      '|a (b) c|',
+      '|A.B, Lib, Version=1.0|',
+      '|>',
+      'a',
+      '|>',
+      '||',
+      'b',
+      '||',
+      '|',
+      'c',
+      '|',
+      'i|j',
+      'j|i',
+      '|x|',
+      '|y|',
+      '|open',
+      'cpp/|',
+    ];
+    expect(elementsOf(`[${names.join(' ')} :|a b| ::n/|c[]|]`)).toEqual([
+      ...names.map((name) => `sym_lit ${name}`),
+      'kwd_lit :|a b|',
+      'kwd_lit ::n/|c[]|',
+    ]);
+    expect(elementsOf('[[|a] [b|] |c\nd| |e "f|"]').length).toBe(6);
+  });
+
   it('reads stacked discards', () => {
     expect(elementsOf('{:host "a" #_#_ :port 81 :tls true}')).toEqual([
       'kwd_lit :host',

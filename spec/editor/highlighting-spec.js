@@ -15,7 +15,7 @@ const {
 const { describeScopeCases, SAMPLES } = require('../support/scope-cases');
 
 describe('scopes in Pulsar', () => {
-  describeScopeCases(async (text, isEdn) => scopesOnScreen(await open(text, isEdn ? 'a.edn' : 'a.cljs')));
+  describeScopeCases(async (text, file) => scopesOnScreen(await open(text, file)));
 
   it('are those of the standalone highlighter, character by character', async () => {
     const grammars = await loadGrammars();
@@ -23,7 +23,7 @@ describe('scopes in Pulsar', () => {
       fs.readFileSync(path.join(PACKAGE_DIR, 'examples', 'tour.cljs'), 'utf8'),
       ...SAMPLES,
     ]) {
-      const document = new Document(grammars, text);
+      const document = new Document(grammars, text, { file: 'a.cljs' });
       const visible = (scopes) =>
         scopes.map((names, offset) => (text[offset] === '\n' ? '' : names.join(' ')));
       expect(visible(scopesOnScreen(await open(text))))

@@ -234,3 +234,19 @@ it('toggles rainbow brackets in open editors', async () => {
   dispatch(editor, 'clojure:toggle-rainbow-brackets');
   expect(scopesAt(await settled(editor), '[')).not.toContain('depth');
 });
+
+describe('dialects', () => {
+  it("slurps ClojureCLR's barred name whole", async () => {
+    const editor = await open('(new¦) |List`1[Int32]| x', 'a.cljr');
+    dispatch(editor, 'clojure:slurp-forward');
+    expect(markedText(editor)).toBe('(new¦ |List`1[Int32]|) x');
+  });
+
+  it('go by the name that a file has now, and are all called Clojure', async () => {
+    const editor = await open('2J', 'a.clj');
+    expect(scopesAt(editor, '2J')).toContain('invalid');
+    await editor.saveAs(editor.getPath().replace(/clj$/, 'lpy'));
+    expect(scopesAt(await settled(editor), '2J')).toBe('source.clojure constant.numeric.clojure');
+    expect(editor.getGrammar().name).toBe('Clojure');
+  });
+});

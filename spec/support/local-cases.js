@@ -57,6 +57,7 @@ const CASES = {
     '(defn f #?@(:clj [[«a»] «a» b] :cljs [[«b»] a «b»])) (catch #?@(:clj [T «t»] :cljs [:default «e»]) «t» «e»)',
     '(let [{:keys [#?(:clj «:a»)]} m] «a»)',
     '(let [\n<<<<<<< HEAD\n«a» 1\n=======\n«b» 2\n>>>>>>> other\n] «a» «b»)',
+    '(let [^|List`1[A, B]| «a» |A b|/C «i|j» 1 «j|i» 2] «a» «i|j» «j|i» A B)',
     '(let [«e» 1] «e».target.value («e».stop) e/x ee.x)',
   ],
   'unknown definers': [

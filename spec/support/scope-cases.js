@@ -26,6 +26,9 @@ const CLOJURE = [
   ['(«let»[größe 2]{:λ größe})', 'keyword.control.clojure'],
   ['{«:λ» 1, «:/» 2 «::ui/id» 3}', 'constant.keyword.clojure'],
   ['«; note»\n«#!shebang»', 'comment.line.semicolon.clojure'],
+  [r`[«2J» "«\a» «\U»0001F600" #b "«\x»00"]`, 'invalid.illegal'],
+  ['[«36rJ» «2»]', 'constant.numeric.clojure !invalid'],
+  ['(new «|List`1[Int32]|» ^«|A b|» «c»)', '!punctuation !keyword !constant'],
   // Collections
   ['«#{»1} {2 3}', 'punctuation.section.set.begin.clojure !punctuation.section.map'],
   ['#{{1 2«}»} #:n{:a 1«}»', 'punctuation.section.map.end.clojure'],
@@ -188,16 +191,27 @@ const EDN = [
   ['«#inst» "2020"', 'entity.name.tag.clojure'],
 ];
 
-/** `scopesOf(text, isEdn)` gives the scopes of each character. */
+const BASILISP = [
+  ['[«2J» «-1.5J»]', 'constant.numeric.clojure !invalid'],
+  [
+    r`["«\a\v\U0001F600\u0001F600\U00e9\n»" #b "«\x00\xfF\q»" #f "«\{»"]`,
+    'constant.character.escape.clojure !invalid',
+  ],
+  [r`["«\x»00 «\U»01 «\{»" #b "«\x»0g"]`, 'invalid.illegal'],
+  ['(with [«f» (open p)] «f»)', 'variable.other.local.clojure'],
+];
+
+/** `scopesOf(text, file)` gives the scopes of each character. */
 function describeScopeCases(scopesOf) {
-  for (const [cases, isEdn] of [
-    [CLOJURE, false],
-    [EDN, true],
+  for (const [cases, file] of [
+    [CLOJURE, 'a.cljs'],
+    [EDN, 'a.edn'],
+    [BASILISP, 'a.lpy'],
   ]) {
     for (const [marked, wanted] of cases) {
-      it(`${JSON.stringify(marked)} ${isEdn ? 'in EDN ' : ''}is ${wanted}`, async () => {
+      it(`${JSON.stringify(marked)} in ${file} is ${wanted}`, async () => {
         const { text, selections } = unmark(marked);
-        const scopes = await scopesOf(text, isEdn);
+        const scopes = await scopesOf(text, file);
         const faults = selections.flatMap(({ start, end }) =>
           scopes.slice(start, end).flatMap((found, index) => {
             const has = (name) => found.some((scope) => `${scope}.`.startsWith(`${name}.`));

@@ -1,6 +1,28 @@
-// Matching brackets in the text, where they need not balance.
+// Skipping over tokens and collections in the text, where brackets need not balance.
+import type { Source } from '../syntax/nodes';
 import { startsAfresh } from '../syntax/pieces';
 import { endOfLandmark, nextLandmark, OPENER_OF } from '../syntax/scan';
+import { isConflictLine, isWhitespace, lineEnd, skipWhitespace } from '../syntax/text';
+
+const DELIMITERS = '()[]{}"@~^;`\\';
+
+export function skipRemarks(text: string, offset: number): number {
+  for (let at = offset; ; at = lineEnd(text, at)) {
+    at = skipWhitespace(text, at);
+    const isComment = text[at] === ';' || text.startsWith('#!', at);
+    if (!isComment && !(text[at - 1] === '\n' && isConflictLine(text, at))) return at;
+  }
+}
+
+export function endOfToken({ root, text }: Source, start: number): number {
+  let at = start + (text[start] === '\\' ? 2 : 1);
+  while (at < text.length && !DELIMITERS.includes(text.charAt(at)) && !isWhitespace(text.charAt(at))) at++;
+  if (!text.slice(start, at).includes('|')) return at;
+  // The grammar knows where ClojureCLR's |List`1[Int32]| ends.
+  const part = root.descendantForIndex(at - 1, at);
+  const name = part && /^(sym|kwd)_(name|ns)$/.test(part.type) ? part.parent : null;
+  return Math.max(at, name?.endIndex ?? 0);
+}
 
 /** Where code resumes after a string, comment or character. As in the tree, a lone quote costs one character. */
 export function endOfLiteral(text: string, start: number): number {
