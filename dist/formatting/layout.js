@@ -8,6 +8,7 @@ class Piece {
     text;
     whitespace;
     parent;
+    start;
     children = [];
     closer = null;
     depth;
@@ -16,11 +17,12 @@ class Piece {
     isFixed = false;
     isOpening = false;
     known = null;
-    constructor(kind, text, whitespace, parent) {
+    constructor(kind, text, whitespace, parent, start) {
         this.kind = kind;
         this.text = text;
         this.whitespace = whitespace;
         this.parent = parent;
+        this.start = start;
         this.depth = parent ? parent.depth + 1 : 0;
     }
     get gap() {

@@ -28,7 +28,7 @@ class Reader {
         this.offset = offset;
         this.free = free;
         const margin = text.slice((0, text_1.lineStart)(text, offset), offset).replace(/^\uFEFF/, '');
-        this.top = this.last = new layout_1.Piece('part', margin, '', null);
+        this.top = this.last = new layout_1.Piece('part', margin, '', null, offset);
         this.open = [{ form: this.last, wanted: Infinity }];
     }
     read(node) {
@@ -110,7 +110,7 @@ class Reader {
         const free = this.free[this.passed];
         const gap = text.slice(offset, start);
         const parent = this.open.at(-1)?.form ?? null;
-        const piece = new layout_1.Piece(kind, text.slice(start, end), gap.replace(/\r\n?/g, '\n'), parent);
+        const piece = new layout_1.Piece(kind, text.slice(start, end), gap.replace(/\r\n?/g, '\n'), parent, start);
         piece.isFixed = !free || start <= free.start || this.isPartOfToken(gap, piece);
         piece.isOpening = start === free?.start && free.indentsFirstLine;
         if (kind !== 'closer')

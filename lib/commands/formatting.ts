@@ -10,4 +10,6 @@ export const FORMATTING_COMMANDS = {
     description: 'Format the selected forms, or the top-level form',
     isInContextMenu: true,
   },
+  'align-form': { menu: 'Format', description: 'Line up the values of the enclosing map or binding vector' },
+  'fill-paragraph': { menu: 'Format', description: 'Wrap the paragraph of the docstring or comment' },
 } satisfies Declarations;

@@ -23,6 +23,8 @@ export class Piece {
     /** Line breaks are LF here, whatever the file has. */
     private whitespace: string,
     readonly parent: Piece | null,
+    /** Where it was in the text that was read. */
+    readonly start: number,
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
   }

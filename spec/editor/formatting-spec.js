@@ -101,6 +101,22 @@ it('format-form formats at every cursor, and nothing else', async () => {
   expect(await after('clojure:format-form', '( ¦a )\n( b )\n(f c\n¦d )')).toBe('(¦a)\n( b )\n(f c\n   ¦d)');
 });
 
+it('align-form needs no configuration, and keeps the cursor', async () => {
+  expect(await after('clojure:align-form', '(let [a ¦1\n      long 2])')).toBe(
+    '(let [a    ¦1\n      long 2])',
+  );
+});
+
+it('fill-paragraph wraps at the preferred line length, as one undo step', async () => {
+  atom.config.set('editor.preferredLineLength', 16);
+  const before = '(defn f\r\n  "One two three ¦four five\r\n  six."\r\n  [])';
+  const editor = await open(before);
+  dispatch(editor, 'clojure:fill-paragraph');
+  expect(markedText(editor)).toBe('(defn f\r\n  "One two three\r\n  ¦four five\r\n  six."\r\n  [])');
+  dispatch(editor, 'core:undo');
+  expect(markedText(editor)).toBe(before);
+});
+
 it('the code-format services get edits that can be applied in order', async () => {
   const { formatForService } = require(path.join(PACKAGE_DIR, 'dist/host/formatting'));
   const editor = await open('( a )\n(f b\nc )');

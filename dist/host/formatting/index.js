@@ -2,6 +2,8 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.Formatting = void 0;
 exports.formatForService = formatForService;
+const align_form_1 = require("../../formatting/align-form");
+const fill_1 = require("../../formatting/fill");
 const format_1 = require("../../formatting/format");
 const cljfmt_config_1 = require("../indentation/cljfmt-config");
 const trees_1 = require("../internals/trees");
@@ -45,6 +47,18 @@ function formatForService(editor, range) {
 const EDITS = {
     'format-file': (editor) => formattingEdits(editor.getBuffer()),
     'format-form': (editor) => formattingEdits(editor.getBuffer(), (0, positions_1.selectedSpans)(editor)),
+    'align-form': (editor) => {
+        const buffer = editor.getBuffer();
+        return editsOf(buffer, (0, trees_1.withSource)(buffer, (source) => (0, align_form_1.alignForm)(source, (0, positions_1.selectedSpans)(editor))));
+    },
+    'fill-paragraph': (editor) => {
+        const options = {
+            width: atom.config.get('editor.preferredLineLength', { scope: editor.getRootScopeDescriptor() }),
+            tabLength: editor.getTabLength(),
+            extraDefiners: (0, settings_1.setting)('extraDefiners'),
+        };
+        return ((0, trees_1.withSource)(editor.getBuffer(), (source) => (0, fill_1.fillParagraphs)(source, (0, positions_1.selectedSpans)(editor), options)) ?? []);
+    },
 };
 class Formatting {
     lastSave;

@@ -1,6 +1,8 @@
 // Runs the formatter in an editor: by command, before a save, and for the code-format services.
 import type { Disposable, Notification, Range, TextBuffer, TextEditor } from 'atom';
 import type { CommandOf } from '../../commands';
+import { alignForm } from '../../formatting/align-form';
+import { fillParagraphs } from '../../formatting/fill';
 import { formatFile, formatForms, type Outcome } from '../../formatting/format';
 import type { Edit, Span } from '../../syntax/text';
 import type { FeatureWithCommands } from '../feature';
@@ -53,6 +55,23 @@ export function formatForService(editor: TextEditor, range?: Range): { oldRange:
 const EDITS: Record<CommandOf<'formatting'>, (editor: TextEditor) => Edit[]> = {
   'format-file': (editor) => formattingEdits(editor.getBuffer()),
   'format-form': (editor) => formattingEdits(editor.getBuffer(), selectedSpans(editor)),
+  'align-form': (editor) => {
+    const buffer = editor.getBuffer();
+    return editsOf(
+      buffer,
+      withSource(buffer, (source) => alignForm(source, selectedSpans(editor))),
+    );
+  },
+  'fill-paragraph': (editor) => {
+    const options = {
+      width: atom.config.get('editor.preferredLineLength', { scope: editor.getRootScopeDescriptor() }),
+      tabLength: editor.getTabLength(),
+      extraDefiners: setting('extraDefiners'),
+    };
+    return (
+      withSource(editor.getBuffer(), (source) => fillParagraphs(source, selectedSpans(editor), options)) ?? []
+    );
+  },
 };
 
 export class Formatting implements FeatureWithCommands<'formatting'> {
