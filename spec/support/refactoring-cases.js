@@ -155,6 +155,7 @@ const refusals = {
     ["'(-> x ¦f)", 'data'],
     ['(-> x ¦#(f %))', 'short for a list'],
     ["(-> x ¦#'f)", 'short for a list'],
+    ['(-> ¦x\n<<<<<<< ours\n f\n=======\n g\n>>>>>>> theirs\n)', 'merge conflict'],
     ['(-> x ¦())', 'empty list'],
     ['`(-> x ¦~step)', 'not known'],
     ['(-> #?@(:clj [x g]) ¦f)', 'any number of forms'],

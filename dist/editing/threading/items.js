@@ -1,6 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.spansLines = exports.hasConflict = void 0;
+exports.spansLines = exports.conflictIn = void 0;
 exports.lineBreakIn = lineBreakIn;
 exports.elementsOf = elementsOf;
 const limits_1 = require("../../limits");
@@ -13,8 +13,10 @@ function lineBreakIn(text, list, width) {
     const column = list.startPosition.column + width;
     return (0, text_1.lineBreakNear)(text, list.startIndex) + ' '.repeat(column > limits_1.LIMITS.lineLength ? 0 : column);
 }
-const hasConflict = (text, list) => (0, nodes_1.childrenOf)(list).some((child) => (0, nodes_1.isForm)(child) && (0, navigation_1.isRemark)(text, child));
-exports.hasConflict = hasConflict;
+const conflictIn = (text, list) => (0, nodes_1.childrenOf)(list).some((child) => (0, nodes_1.isForm)(child) && (0, navigation_1.isRemark)(text, child))
+    ? 'This form has a merge conflict.'
+    : null;
+exports.conflictIn = conflictIn;
 function elementsOf(text, list, lineBreak) {
     const { inside } = (0, forms_1.delimitersOf)(list);
     (0, holes_1.requireParsed)(list, inside.start, inside.end);

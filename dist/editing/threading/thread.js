@@ -11,14 +11,12 @@ const items_1 = require("./items");
 const target_1 = require("./target");
 function takeApart(text, call, position, lineBreak) {
     const { node } = call;
-    if ((0, items_1.hasConflict)(text, node))
-        return 'This form has a merge conflict.';
     const { elements } = (0, items_1.elementsOf)(text, node, lineBreak);
     const index = position === 'first' ? 1 : elements.length - 1;
     const [before, value] = [elements[index - 1], elements[index]];
     if (!before || !value)
         return 'This call has no argument to thread.';
-    const reason = (0, calls_1.whyNotFunctionCall)(node) ?? (0, calls_1.whyNotOneForm)(value.node);
+    const reason = (0, items_1.conflictIn)(text, node) ?? (0, calls_1.whyNotFunctionCall)(node) ?? (0, calls_1.whyNotOneForm)(value.node);
     if (reason)
         return reason;
     const { inside } = (0, forms_1.delimitersOf)(node);
@@ -62,13 +60,13 @@ const thread = (position, levels) => (source, selection) => {
         return (0, plan_1.refusal)(selection, 'There is no call at the cursor.');
     if (!(0, plan_1.isReshapable)(container))
         return null;
-    const reason = (0, target_1.whyNotHere)(source, container, position);
+    const reason = (0, items_1.conflictIn)(text, container.node) ?? (0, target_1.whyNotHere)(source, container, position);
     if (reason)
         return (0, plan_1.refusal)(selection, reason);
     const { node, opener } = container;
     const opening = `${(0, text_1.textOf)(text, opener)}${calls_1.ARROWS[position]} `;
     const lineBreak = (0, items_1.lineBreakIn)(text, node, opening.length);
-    const isThread = (0, calls_1.positionOfArrow)(node) === position && !(0, items_1.hasConflict)(text, node);
+    const isThread = (0, calls_1.positionOfArrow)(node) === position;
     const [, start, firstStep] = isThread ? (0, items_1.elementsOf)(text, node, lineBreak).elements : [];
     if (isThread && (!start || (0, nodes_1.kindOf)(start.node) !== 'list'))
         return (0, plan_1.refusal)(selection, 'This thread does not start with a call, so there is no more to thread.');

@@ -9,7 +9,7 @@ const plan_1 = require("../plan");
 const calls_1 = require("./calls");
 const items_1 = require("./items");
 const target_1 = require("./target");
-function whyNotStep(step) {
+function whyNotStep(text, step) {
     const kind = (0, nodes_1.kindOf)(step);
     if (kind === 'conditional' || kind === 'unquote')
         return 'A step is not known until it is read or unquoted.';
@@ -18,7 +18,7 @@ function whyNotStep(step) {
     if (kind !== 'list')
         return null;
     const head = (0, nodes_1.valueOf)(step);
-    return head ? (0, calls_1.whyNotOneForm)(head) : 'A step is an empty list.';
+    return head ? ((0, items_1.conflictIn)(text, step) ?? (0, calls_1.whyNotOneForm)(head)) : 'A step is an empty list.';
 }
 function applied(text, value, step, position, lineBreak) {
     const { node } = step;
@@ -51,7 +51,7 @@ const unwindBy = (levels) => (source, selection) => {
     if (!container)
         return (0, plan_1.refusal)(selection, 'The cursor is not in a -> or ->> form.');
     const { node } = container;
-    if (!(0, plan_1.isReshapable)(container) || (0, items_1.hasConflict)(text, node))
+    if (!(0, plan_1.isReshapable)(container))
         return null;
     const position = (0, calls_1.positionOfArrow)(node);
     if (!position)
@@ -68,14 +68,13 @@ const unwindBy = (levels) => (source, selection) => {
         (0, nodes_1.kindOf)(node) === 'function' &&
         (0, nodes_1.kindOf)(last.node) === 'list' &&
         (0, forms_1.metadataOf)(last.node).length > 0;
-    const reason = (0, target_1.whyNotHere)(source, container, position) ??
+    const reason = (0, items_1.conflictIn)(text, node) ??
+        (0, target_1.whyNotHere)(source, container, position) ??
         (0, calls_1.whyNotOneForm)(start.node) ??
-        steps.map((step) => whyNotStep(step.node)).find(Boolean) ??
+        steps.map((step) => whyNotStep(text, step.node)).find(Boolean) ??
         (losesMetadata ? 'The body of #(…) has no place for the metadata of the last step.' : null);
     if (reason)
         return (0, plan_1.refusal)(selection, reason);
-    if (steps.some((step) => (0, nodes_1.kindOf)(step.node) === 'list' && (0, items_1.hasConflict)(text, step.node)))
-        return null;
     const call = steps.reduce((value, step) => applied(text, value, step, position, lineBreak), start);
     const above = arrow.above + (arrow.after && arrow.after.trim() + lineBreak) + call.above;
     const edits = isWhole

@@ -27,8 +27,10 @@ export function lineBreakIn(text: string, list: Node, width: number): string {
 }
 
 /** The marks of a merge conflict must keep their lines. */
-export const hasConflict = (text: string, list: Node): boolean =>
-  childrenOf(list).some((child) => isForm(child) && isRemark(text, child));
+export const conflictIn = (text: string, list: Node): string | null =>
+  childrenOf(list).some((child) => isForm(child) && isRemark(text, child))
+    ? 'This form has a merge conflict.'
+    : null;
 
 /** `rest` is the comments and discards that are left before the closer. */
 export function elementsOf(

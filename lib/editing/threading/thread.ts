@@ -7,7 +7,7 @@ import { caret, isFirstOnLine, onOneLine, skipWhitespace, textOf } from '../../s
 import { commentAtLineEnd } from '../notes';
 import { isReshapable, refusal, replacement, type Operation } from '../plan';
 import { ARROWS, isAsserted, positionOfArrow, whyNotFunctionCall, whyNotOneForm } from './calls';
-import { elementsOf, hasConflict, lineBreakIn, spansLines, type Element, type Item } from './items';
+import { conflictIn, elementsOf, lineBreakIn, spansLines, type Element, type Item } from './items';
 import { callToThread, whyNotHere } from './target';
 
 type Call = Item & { node: Node };
@@ -15,12 +15,11 @@ type Call = Item & { node: Node };
 /** Takes the threaded argument out of a call, or says why not. What is left, with its metadata, is the step. */
 function takeApart(text: string, call: Call, position: Position, lineBreak: string): [Call, Item] | string {
   const { node } = call;
-  if (hasConflict(text, node)) return 'This form has a merge conflict.';
   const { elements } = elementsOf(text, node, lineBreak);
   const index = position === 'first' ? 1 : elements.length - 1;
   const [before, value] = [elements[index - 1], elements[index]];
   if (!before || !value) return 'This call has no argument to thread.';
-  const reason = whyNotFunctionCall(node) ?? whyNotOneForm(value.node);
+  const reason = conflictIn(text, node) ?? whyNotFunctionCall(node) ?? whyNotOneForm(value.node);
   if (reason) return reason;
 
   const { inside } = delimitersOf(node);
@@ -70,13 +69,13 @@ const thread =
     const container = callToThread(source, selection.start, position);
     if (!container) return refusal(selection, 'There is no call at the cursor.');
     if (!isReshapable(container)) return null;
-    const reason = whyNotHere(source, container, position);
+    const reason = conflictIn(text, container.node) ?? whyNotHere(source, container, position);
     if (reason) return refusal(selection, reason);
 
     const { node, opener } = container;
     const opening = `${textOf(text, opener)}${ARROWS[position]} `;
     const lineBreak = lineBreakIn(text, node, opening.length);
-    const isThread = positionOfArrow(node) === position && !hasConflict(text, node);
+    const isThread = positionOfArrow(node) === position;
     const [, start, firstStep] = isThread ? elementsOf(text, node, lineBreak).elements : [];
     if (isThread && (!start || kindOf(start.node) !== 'list'))
       return refusal(selection, 'This thread does not start with a call, so there is no more to thread.');

@@ -17,10 +17,10 @@ import {
   type Operation,
 } from '../plan';
 import { positionOfArrow, whyNotOneForm } from './calls';
-import { elementsOf, hasConflict, lineBreakIn, spansLines, type Element, type Item } from './items';
+import { conflictIn, elementsOf, lineBreakIn, spansLines, type Element, type Item } from './items';
 import { formToUnwind, whyNotHere } from './target';
 
-function whyNotStep(step: Node): string | null {
+function whyNotStep(text: string, step: Node): string | null {
   const kind = kindOf(step);
   if (kind === 'conditional' || kind === 'unquote')
     return 'A step is not known until it is read or unquoted.';
@@ -28,7 +28,7 @@ function whyNotStep(step: Node): string | null {
     return 'A step is short for a list that is not a call, and the macro threads into that list.';
   if (kind !== 'list') return null;
   const head = valueOf(step);
-  return head ? whyNotOneForm(head) : 'A step is an empty list.';
+  return head ? (conflictIn(text, step) ?? whyNotOneForm(head)) : 'A step is an empty list.';
 }
 
 /** The call that `step` makes of `value`. Each comment still follows the form that it followed. */
@@ -68,7 +68,7 @@ const unwindBy =
     const container = formToUnwind(source, selection.start);
     if (!container) return refusal(selection, 'The cursor is not in a -> or ->> form.');
     const { node } = container;
-    if (!isReshapable(container) || hasConflict(text, node)) return null;
+    if (!isReshapable(container)) return null;
     const position = positionOfArrow(node);
     if (!position) return refusal(selection, `${headOf(node)} does more than nest its steps.`);
 
@@ -85,12 +85,12 @@ const unwindBy =
       kindOf(last.node) === 'list' &&
       metadataOf(last.node).length > 0;
     const reason =
+      conflictIn(text, node) ??
       whyNotHere(source, container, position) ??
       whyNotOneForm(start.node) ??
-      steps.map((step) => whyNotStep(step.node)).find(Boolean) ??
+      steps.map((step) => whyNotStep(text, step.node)).find(Boolean) ??
       (losesMetadata ? 'The body of #(…) has no place for the metadata of the last step.' : null);
     if (reason) return refusal(selection, reason);
-    if (steps.some((step) => kindOf(step.node) === 'list' && hasConflict(text, step.node))) return null;
 
     const call = steps.reduce<Item>((value, step) => applied(text, value, step, position, lineBreak), start);
     const above = arrow.above + (arrow.after && arrow.after.trim() + lineBreak) + call.above;
