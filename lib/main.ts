@@ -7,7 +7,7 @@ import type * as FeaturesModule from './host/features';
 import { observeOwnGrammars } from './host/grammars';
 import { observeModes } from './host/internals/language-modes';
 import { Ownership } from './host/internals/ownership';
-import { refineQueries, shareQuerySubscription } from './host/internals/queries';
+import { refineQueries } from './host/internals/queries';
 import { declarationProvider } from './host/names/declarations';
 import type * as KeysModule from './host/keys';
 import { inheritBundledSettings } from './host/settings';
@@ -33,12 +33,8 @@ export function activate(): void {
   const hooks = new CompositeDisposable(
     inheritBundledSettings(),
     guardKeys(),
-    observeOwnGrammars(
-      (grammar) =>
-        new CompositeDisposable(
-          shareQuerySubscription(grammar),
-          refineQueries(grammar, (type, captures) => lazy.get().highlighter.refine(grammar, type, captures)),
-        ),
+    observeOwnGrammars((grammar) =>
+      refineQueries(grammar, (type, captures) => lazy.get().highlighter.refine(grammar, type, captures)),
     ),
     observeModes((mode, grammar) => lazy.get().attachToMode(mode, grammar)),
     atom.packages.serviceHub.provide(

@@ -1,7 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.Survey = void 0;
-exports.literalAt = literalAt;
+exports.Survey = exports.literalAt = void 0;
 exports.isInEscape = isInEscape;
 exports.linesBelow = linesBelow;
 const scan_1 = require("./scan");
@@ -16,15 +15,8 @@ function literalHolding(text, start, end, offset) {
     const kind = LITERALS[text.charAt(start)];
     return kind && (offset < end || (offset === end && kind === 'comment')) ? { kind, start, end } : null;
 }
-function literalAt(text, offset) {
-    for (let start = (0, scan_1.nextLandmark)(text, 0); start < offset;) {
-        const end = (0, scan_1.endOfLandmark)(text, start);
-        if (end >= offset)
-            return literalHolding(text, start, end, offset);
-        start = (0, scan_1.nextLandmark)(text, end);
-    }
-    return null;
-}
+const literalAt = (text, offset) => new Survey(text, [offset]).at(offset).literal;
+exports.literalAt = literalAt;
 function isInEscape(text, offset, literal) {
     if (literal?.kind !== 'string')
         return literal?.kind === 'character';
@@ -36,17 +28,29 @@ function isInEscape(text, offset, literal) {
 class Survey {
     text;
     isBalanced;
+    hasOpenString;
     places = new Map();
-    constructor(text, offsets) {
+    skipped = [];
+    constructor(text, offsets, skippable = []) {
         this.text = text;
         const waiting = offsets.toSorted((a, b) => b - a);
+        const stretches = skippable.toReversed();
         let pair = null;
         let [start, end, isMatched] = [-1, 0, true];
         for (;;) {
-            const next = end < text.length ? (0, scan_1.nextLandmark)(text, end) : text.length;
+            while ((stretches.at(-1)?.start ?? Infinity) < end)
+                stretches.pop();
+            const landmark = end < text.length ? (0, scan_1.nextLandmark)(text, end) : text.length;
+            const stretch = (stretches.at(-1)?.start ?? Infinity) <= landmark ? stretches.pop() : undefined;
+            const next = stretch?.start ?? landmark;
             for (let offset = waiting.at(-1); offset !== undefined && offset <= next; offset = waiting.at(-1)) {
                 this.places.set(offset, { pair, literal: literalHolding(text, start, end, offset) });
                 waiting.pop();
+            }
+            if (stretch) {
+                this.skipped.push(stretch);
+                [start, end] = [-1, stretch.end];
+                continue;
             }
             if (next === text.length)
                 break;
@@ -59,7 +63,13 @@ class Survey {
             else if (scan_1.OPENER_OF.has(mark))
                 isMatched = false;
         }
-        this.isBalanced = isMatched && pair === null && end !== Infinity;
+        this.hasOpenString = end === Infinity;
+        this.isBalanced = isMatched && pair === null && !this.hasOpenString;
+    }
+    isBalancedAfter(edits) {
+        const untouched = this.skipped.filter((span) => !edits.some(({ start, end }) => start <= span.end && span.start <= end));
+        const all = [...edits, ...untouched.map((span) => ({ ...span, text: ' ' }))].sort((a, b) => a.start - b.start);
+        return (0, scan_1.isBalanced)((0, text_1.withEdits)(this.text, all));
     }
     at(offset) {
         const place = this.places.get(offset);

@@ -1,7 +1,7 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.escapeAsString = exports.isEscaped = void 0;
-exports.typeInLiteral = typeInLiteral;
+exports.typeLeniently = typeLeniently;
 exports.clearOfEscape = clearOfEscape;
 exports.typeStrictly = typeStrictly;
 exports.quoteSelection = quoteSelection;
@@ -11,13 +11,16 @@ const survey_1 = require("../syntax/survey");
 const text_1 = require("../syntax/text");
 const strokes_1 = require("./strokes");
 const isBeforeClosingQuote = (literal, offset) => offset === literal.end - 1;
-function typeInLiteral(text, offset, literal, character, stepsOver) {
+function typeLeniently(survey, offset, character, stepsOver) {
+    const { text } = survey;
+    const { literal } = survey.at(offset);
+    const stepOverIf = (isCloser) => isCloser && stepsOver && survey.isBalanced ? (0, strokes_1.stepTo)(offset + 1) : 'as usual';
+    if (!literal)
+        return stepOverIf(scan_1.OPENER_OF.has(character) && text[offset] === character);
     if (character !== '"' || literal.kind !== 'string' || (0, survey_1.isInEscape)(text, offset, literal))
         return 'alone';
-    if ((0, scan_1.isBalanced)(text))
-        return stepsOver && isBeforeClosingQuote(literal, offset) ? (0, strokes_1.stepTo)(offset + 1) : 'as usual';
-    const endsTheString = literal.end === Infinity || (0, scan_1.isBalanced)(`${text.slice(0, offset)}"${text.slice(offset)}`);
-    return endsTheString ? 'alone' : 'as usual';
+    const endsTheString = literal.end === Infinity || survey.isBalancedAfter([(0, plan_1.insertion)(offset, '"')]);
+    return endsTheString ? 'alone' : stepOverIf(isBeforeClosingQuote(literal, offset));
 }
 const isMeaningful = (text, offset, literal) => (literal?.kind === 'string' ? /["\\]/ : /[()[\]{}";\\]|#!/).test(text.slice(offset, offset + (text[offset] === '#' ? 2 : 1)));
 function clearOfEscape(survey, offset) {

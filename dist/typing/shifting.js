@@ -2,7 +2,7 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.shift = void 0;
 exports.linesCarried = linesCarried;
-exports.linesOfCode = linesOfCode;
+exports.linesPasted = linesPasted;
 const indenter_1 = require("../indentation/indenter");
 const survey_1 = require("../syntax/survey");
 const text_1 = require("../syntax/text");
@@ -27,12 +27,14 @@ function linesCarried(text, offset, alignedFrom, tabLength) {
     }
     return lines;
 }
-function linesOfCode(text, span) {
+function linesPasted(survey, span) {
+    const { text } = survey;
+    const { literal } = survey.at(span.start);
     const lines = [];
-    for (const { start, isInString } of (0, survey_1.linesBelow)(text, (0, survey_1.literalAt)(text, span.start)?.start ?? span.start)) {
+    for (const { start, isInString } of (0, survey_1.linesBelow)(text, literal?.start ?? span.start)) {
         if (start >= span.end)
             break;
-        if (start > span.start && !isInString && isMovable(text, start))
+        if (start > span.start && (!isInString || literal?.kind === 'string') && isMovable(text, start))
             lines.push(start);
     }
     return lines;

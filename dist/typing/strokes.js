@@ -1,9 +1,8 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.surveyOf = exports.writing = exports.stepTo = void 0;
+exports.writing = exports.stepTo = void 0;
 exports.combine = combine;
 const plan_1 = require("../editing/plan");
-const survey_1 = require("../syntax/survey");
 const stepTo = (at) => ({ edits: [], at });
 exports.stepTo = stepTo;
 const writing = ({ start, end }, text) => ({
@@ -11,8 +10,6 @@ const writing = ({ start, end }, text) => ({
     at: end,
 });
 exports.writing = writing;
-const surveyOf = (text, spans) => new survey_1.Survey(text, spans.flatMap(({ start, end }) => [start, end]));
-exports.surveyOf = surveyOf;
 function combine(strokes) {
     const edits = [];
     for (const edit of strokes.flatMap((stroke) => stroke.edits).sort((a, b) => a.start - b.start)) {

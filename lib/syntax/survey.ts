@@ -1,7 +1,7 @@
 // Where places in a text stand among its brackets, strings and comments. It needs no tree, so half-typed code, which
 // a parser would put in an error node, is no different from finished code.
-import { CLOSER_OF, endOfLandmark, nextLandmark, OPENER_OF } from './scan';
-import { nextLineStart, type Span } from './text';
+import { CLOSER_OF, endOfLandmark, isBalanced, nextLandmark, OPENER_OF } from './scan';
+import { nextLineStart, withEdits, type Edit, type Span } from './text';
 
 /** A string or regex, from quote to quote; a comment, without its line break; or a backslash and one character. */
 export interface Literal extends Span {
@@ -33,14 +33,8 @@ function literalHolding(text: string, start: number, end: number, offset: number
   return kind && (offset < end || (offset === end && kind === 'comment')) ? { kind, start, end } : null;
 }
 
-export function literalAt(text: string, offset: number): Literal | null {
-  for (let start = nextLandmark(text, 0); start < offset;) {
-    const end = endOfLandmark(text, start);
-    if (end >= offset) return literalHolding(text, start, end, offset);
-    start = nextLandmark(text, end);
-  }
-  return null;
-}
+export const literalAt = (text: string, offset: number): Literal | null =>
+  new Survey(text, [offset]).at(offset).literal;
 
 /** Whether `offset` is between a backslash and what that escapes. */
 export function isInEscape(text: string, offset: number, literal: Literal | null): boolean {
@@ -53,20 +47,34 @@ export function isInEscape(text: string, offset: number, literal: Literal | null
 /** One scan of the whole text, which answers for the offsets that it was given. */
 export class Survey {
   readonly isBalanced: boolean;
+  /** While a quote is unclosed, any string of the text may be inside out. */
+  readonly hasOpenString: boolean;
   private readonly places = new Map<number, Place>();
+  private readonly skipped: Span[] = [];
 
+  /** `skippable` are ordered stretches away from the offsets. One that starts in code must hold whole forms. */
   constructor(
     readonly text: string,
     offsets: number[],
+    skippable: Span[] = [],
   ) {
     const waiting = offsets.toSorted((a, b) => b - a);
+    const stretches = skippable.toReversed();
     let pair = null as Pair | null;
     let [start, end, isMatched] = [-1, 0, true];
     for (;;) {
-      const next = end < text.length ? nextLandmark(text, end) : text.length;
+      while ((stretches.at(-1)?.start ?? Infinity) < end) stretches.pop();
+      const landmark = end < text.length ? nextLandmark(text, end) : text.length;
+      const stretch = (stretches.at(-1)?.start ?? Infinity) <= landmark ? stretches.pop() : undefined;
+      const next = stretch?.start ?? landmark;
       for (let offset = waiting.at(-1); offset !== undefined && offset <= next; offset = waiting.at(-1)) {
         this.places.set(offset, { pair, literal: literalHolding(text, start, end, offset) });
         waiting.pop();
+      }
+      if (stretch) {
+        this.skipped.push(stretch);
+        [start, end] = [-1, stretch.end];
+        continue;
       }
       if (next === text.length) break;
       [start, end] = [next, endOfLandmark(text, next)];
@@ -75,7 +83,18 @@ export class Survey {
       else if (pair && OPENER_OF.get(mark) === text[pair.open]) [pair.close, pair] = [start, pair.parent];
       else if (OPENER_OF.has(mark)) isMatched = false;
     }
-    this.isBalanced = isMatched && pair === null && end !== Infinity;
+    this.hasOpenString = end === Infinity;
+    this.isBalanced = isMatched && pair === null && !this.hasOpenString;
+  }
+
+  isBalancedAfter(edits: Edit[]): boolean {
+    const untouched = this.skipped.filter(
+      (span) => !edits.some(({ start, end }) => start <= span.end && span.start <= end),
+    );
+    const all = [...edits, ...untouched.map((span) => ({ ...span, text: ' ' }))].sort(
+      (a, b) => a.start - b.start,
+    );
+    return isBalanced(withEdits(this.text, all));
   }
 
   at(offset: number): Place {

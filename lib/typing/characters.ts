@@ -1,5 +1,5 @@
 // Typing one character: which openers get a closer, and when a closer is stepped over.
-import { removal } from '../editing/plan';
+import { insertion, removal } from '../editing/plan';
 import { CLOSER_OF, isBalanced, OPENER_OF } from '../syntax/scan';
 import { isInEscape, type Literal, type Survey } from '../syntax/survey';
 import { caret, lineBreakNear, lineEnd, lineStart, skipWhitespace, type Span } from '../syntax/text';
@@ -10,20 +10,21 @@ export type Decision = Stroke | 'alone' | 'as usual';
 
 const isBeforeClosingQuote = (literal: Literal, offset: number): boolean => offset === literal.end - 1;
 
-/** For a bracket or a quote in a literal, where neither opens anything. */
-export function typeInLiteral(
-  text: string,
+/** For a bracket or a quote outside strict editing. In a literal, neither opens anything. */
+export function typeLeniently(
+  survey: Survey,
   offset: number,
-  literal: Literal,
   character: string,
   stepsOver: boolean,
 ): Decision {
+  const { text } = survey;
+  const { literal } = survey.at(offset);
+  const stepOverIf = (isCloser: boolean) =>
+    isCloser && stepsOver && survey.isBalanced ? stepTo(offset + 1) : 'as usual';
+  if (!literal) return stepOverIf(OPENER_OF.has(character) && text[offset] === character);
   if (character !== '"' || literal.kind !== 'string' || isInEscape(text, offset, literal)) return 'alone';
-  if (isBalanced(text))
-    return stepsOver && isBeforeClosingQuote(literal, offset) ? stepTo(offset + 1) : 'as usual';
-  const endsTheString =
-    literal.end === Infinity || isBalanced(`${text.slice(0, offset)}"${text.slice(offset)}`);
-  return endsTheString ? 'alone' : 'as usual';
+  const endsTheString = literal.end === Infinity || survey.isBalancedAfter([insertion(offset, '"')]);
+  return endsTheString ? 'alone' : stepOverIf(isBeforeClosingQuote(literal, offset));
 }
 
 /** Whether a backslash before `offset` would take away the meaning of what is there. */

@@ -1,8 +1,8 @@
 // The whitespace around a line break that has just been typed.
 import { insertion, removal } from '../editing/plan';
 import { widthOf } from '../indentation/indenter';
-import { literalAt } from '../syntax/survey';
-import { lineEnd, lineStart, skipBlanks, skipBlanksBack, type Edit } from '../syntax/text';
+import type { Survey } from '../syntax/survey';
+import { lineEnd, lineStart, skipBlanks, skipBlanksBack, type Edit, type Span } from '../syntax/text';
 import { linesCarried, shift } from './shifting';
 
 export interface NewLine {
@@ -13,33 +13,39 @@ export interface NewLine {
   pushedFrom?: number;
 }
 
-/** The blanks before `end`, except for one that a backslash makes a character of. */
-function trailingSpace(text: string, end: number): Edit[] {
-  const start = skipBlanksBack(text, end);
-  const isCharacter = text[start - 1] === '\\' && literalAt(text, start)?.kind === 'character';
-  return start + Number(isCharacter) < end ? [removal({ start: start + Number(isCharacter), end })] : [];
+/** What `afterEnter` needs surveyed: the blanks that end the line above the one at `start`. */
+export function blanksAbove(text: string, start: number): Span {
+  const end = lineEnd(text, lineStart(text, start - 1));
+  return { start: skipBlanksBack(text, end), end };
+}
+
+/** Not in a comment, nor the blank that a backslash makes a character of. */
+function trailingSpace(survey: Survey, { start, end }: Span): Edit[] {
+  const from = survey.at(start).literal ? start + 1 : start;
+  return from < end && !survey.at(end).literal ? [removal({ start: from, end })] : [];
 }
 
 /** One of the edits is always at the line's start, which tells the caller where the cursor belongs. */
-export function afterEnter(text: string, line: NewLine, tabLength: number): Edit[] {
+export function afterEnter(survey: Survey, line: NewLine, tabLength: number): Edit[] {
+  const { text } = survey;
   const above = lineStart(text, line.start - 1);
-  const aboveEnd = lineEnd(text, above);
-  const literal = literalAt(text, aboveEnd);
-  if (literal?.kind === 'string') return [insertion(line.start, text.slice(above, skipBlanks(text, above)))];
+  const blanks = blanksAbove(text, line.start);
+  if (survey.at(blanks.end).literal?.kind === 'string')
+    return [insertion(line.start, text.slice(above, skipBlanks(text, above)))];
 
   const column = line.column();
   if (column === null) return [];
   const first = skipBlanks(text, line.start);
   const edits = [
-    ...(literal || line.pushedFrom !== undefined ? [] : trailingSpace(text, aboveEnd)),
+    ...(line.pushedFrom === undefined ? trailingSpace(survey, blanks) : []),
     { start: line.start, end: first, text: ' '.repeat(column) },
   ];
-  if (first === lineEnd(text, first) || text[first] === ';') return edits;
+  if (first === lineEnd(text, first) || text[first] === ';' || survey.hasOpenString) return edits;
 
-  const before = line.pushedFrom === undefined ? text.slice(above, aboveEnd) : ' '.repeat(line.pushedFrom);
+  const before = line.pushedFrom === undefined ? text.slice(above, blanks.end) : ' '.repeat(line.pushedFrom);
   const oldColumn = widthOf(before + text.slice(line.start, first), tabLength);
   // Lines below may have lined up with the form. If it began its line, they are its peers and stay.
-  const alignedFrom = skipBlanks(text, above) < aboveEnd ? oldColumn : Infinity;
+  const alignedFrom = skipBlanks(text, above) < blanks.end ? oldColumn : Infinity;
   if (column === oldColumn) return edits;
   return [
     ...edits,

@@ -1,6 +1,6 @@
-// The lines that go along when Enter or a paste moves the line above them. A string's lines never do.
+// The lines that go along when Enter or a paste moves the line above them. Those of a string that moves do not.
 import { widthOf } from '../indentation/indenter';
-import { literalAt, linesBelow } from '../syntax/survey';
+import { linesBelow, type Survey } from '../syntax/survey';
 import { isConflictLine, lineEnd, skipBlanks, type Edit, type Span } from '../syntax/text';
 
 const indentationOf = (text: string, line: number): string => text.slice(line, skipBlanks(text, line));
@@ -28,12 +28,15 @@ export function linesCarried(text: string, offset: number, alignedFrom: number, 
   return lines;
 }
 
-/** Those that start inside `span`. */
-export function linesOfCode(text: string, span: Span): number[] {
+/** Those that start inside `span`, which is surveyed. Text pasted into a string moves as a whole. */
+export function linesPasted(survey: Survey, span: Span): number[] {
+  const { text } = survey;
+  const { literal } = survey.at(span.start);
   const lines: number[] = [];
-  for (const { start, isInString } of linesBelow(text, literalAt(text, span.start)?.start ?? span.start)) {
+  for (const { start, isInString } of linesBelow(text, literal?.start ?? span.start)) {
     if (start >= span.end) break;
-    if (start > span.start && !isInString && isMovable(text, start)) lines.push(start);
+    if (start > span.start && (!isInString || literal?.kind === 'string') && isMovable(text, start))
+      lines.push(start);
   }
   return lines;
 }

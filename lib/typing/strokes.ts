@@ -1,6 +1,5 @@
 // What a key does at one cursor, where that is not what the editor would do.
 import { mapOffset } from '../editing/plan';
-import { Survey } from '../syntax/survey';
 import type { Edit, Span } from '../syntax/text';
 
 export interface Stroke {
@@ -21,12 +20,6 @@ export const writing = ({ start, end }: Span, text: string): Stroke => ({
   edits: [{ start, end, text }],
   at: end,
 });
-
-export const surveyOf = (text: string, spans: Span[]): Survey =>
-  new Survey(
-    text,
-    spans.flatMap(({ start, end }) => [start, end]),
-  );
 
 /** The strokes of all cursors as one change. Of two edits that overlap, the first is made. */
 export function combine(strokes: Stroke[]): { edits: Edit[]; selections: Span[] } {

@@ -123,6 +123,11 @@ it('re-indenting many lines at once leaves markers and folds where they were', a
   ]);
 });
 
+it('a comment that is moved goes to the column of its new place, unless it is a heading', async () => {
+  expect(await after('editor:move-line-down', ';; ¦why\n(do\n  a)')).toBe('(do\n  ;; ¦why\n  a)');
+  expect(await after('editor:move-line-up', '(do\n  a)\n;;; ¦Part\n')).toBe('(do\n;;; ¦Part\n  a)\n');
+});
+
 describe('Tab', () => {
   const cases = [
     ['(map-indexed f\n¦)', '(map-indexed f\n             ¦)'],
@@ -167,6 +172,7 @@ describe('paste', () => {
     ['(when a\n  ¦)', '(f "x\n y"\n;; c\nb)', '(when a\n  (f "x\n y"\n     ;; c\n     b)¦)'],
     ['(when a\n¦  b)', '(f)\n(g)\n', '(when a\n  (f)\n  (g)\n¦  b)'],
     ['  (f "¦")', 'a\n    b', '  (f "a\n    b¦")'],
+    ['  "¦"', '(b "x\n y")', '  "(b "x\n y")¦"'],
     ['[¦] [¦]', 'a\nb', '[a\n b¦] [a\n     b¦]'],
     ['(f\n     ¦)', 'a', '(f\n     a¦)'],
   ];
@@ -181,6 +187,7 @@ describe('paste', () => {
     ['    ¦', 1, '    (f "x\n   y"\n\n     b)¦'],
     ['¦', 1, '(f "x\n   y"\n\n b)¦'],
     ['    ; ¦', 1, '    ; (f "x\n     y"\n\n   b)¦'],
+    ['    "¦"', 1, '    "(f "x\n     y"\n\n     b)¦"'],
     ['    ¦', undefined, '    (f "x\n   y"\n\n   b)¦'],
   ]) {
     it(`with indenting on paste off, shifts the code and not its strings at ${JSON.stringify(before)} from level ${indentBasis}`, async () => {

@@ -133,6 +133,14 @@ describe('strict editing', () => {
     ]);
   });
 
+  it('works at the far end of a large file', async () => {
+    const records = '{:name "a ) b" :tags [\\( 1]} ; note (\n'.repeat(20_000);
+    const editor = await open(`[${records} (f "a¦")]`, 'a.edn');
+    for (const action of ['"', ' (', '\n', ')', BACKSPACE, 'x)))', BACKSPACE, 'paste:(', ';'])
+      perform(editor, action);
+    expect(markedText(editor).slice(records.length + 1)).toBe(' (f "a" (\n         x));¦\n ]');
+  });
+
   it('says so when it holds something back, and leaves the history as it was', async () => {
     const editor = await open('(a\n ¦)');
     for (const action of ['b', 'editor:duplicate-lines', 'core:undo']) perform(editor, action);

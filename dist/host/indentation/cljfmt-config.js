@@ -3,7 +3,6 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
     return (mod && mod.__esModule) ? mod : { "default": mod };
 };
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.CljfmtConfigs = void 0;
 exports.cljfmtConfigFor = cljfmtConfigFor;
 const path_1 = __importDefault(require("path"));
 const options_1 = require("../../formatting/options");
@@ -46,9 +45,3 @@ function cljfmtConfigFor(buffer) {
     known.set(buffer, config);
     return config;
 }
-class CljfmtConfigs {
-    styleFor(buffer) {
-        return cljfmtConfigFor(buffer).options.style;
-    }
-}
-exports.CljfmtConfigs = CljfmtConfigs;

@@ -7,7 +7,6 @@ const moved_lines_1 = require("../../editing/moved-lines");
 const indenter_1 = require("../../indentation/indenter");
 const reindent_1 = require("../../indentation/reindent");
 const rules_1 = require("../../indentation/rules");
-const survey_1 = require("../../syntax/survey");
 const text_1 = require("../../syntax/text");
 const enter_1 = require("../../typing/enter");
 const shifting_1 = require("../../typing/shifting");
@@ -19,11 +18,12 @@ const positions_1 = require("../positions");
 const auto_indent_1 = require("../internals/auto-indent");
 const trees_1 = require("../internals/trees");
 const types_1 = require("../internals/types");
+const survey_1 = require("../survey");
 const settings_1 = require("../settings");
 const startOfRow = (buffer, row) => buffer.characterIndexForPosition([row, 0]);
 class ClojureIndentation {
-    configs = new cljfmt_config_1.CljfmtConfigs();
-    tab = (0, commands_1.handleFirst)('editor:indent', (editor) => this.indentAtCursors(editor));
+    commands = new atom_1.CompositeDisposable((0, commands_1.handleFirst)('editor:indent', (editor) => this.indentAtCursors(editor)), (0, commands_1.handleFirst)('editor:move-line-up', (editor) => this.whileMoving(() => editor.moveLineUp())), (0, commands_1.handleFirst)('editor:move-line-down', (editor) => this.whileMoving(() => editor.moveLineDown())));
+    isMoving = false;
     attachToMode(mode) {
         return (0, auto_indent_1.indentMode)(mode, this);
     }
@@ -55,18 +55,25 @@ class ClojureIndentation {
         const rows = waiting
             .map((selection) => selection.getBufferRange().start.row)
             .filter((row) => buffer.isRowBlank(row));
+        for (let row = firstRow; this.isMoving && row <= lastRow; row++)
+            if (/^\s*;;?(?!;)/.test(buffer.lineForRow(row) ?? ''))
+                rows.push(row);
         const typedOn = new Set(rows.map((row) => startOfRow(buffer, row)));
         this.apply(editor, (source, options) => (0, reindent_1.reindent)(source, span, { ...options, typedOn }));
     }
     indentNewRow(editor, row, pushedFrom) {
         const start = startOfRow(editor.getBuffer(), row);
+        const survey = (0, survey_1.surveyOf)(editor, [(0, enter_1.blanksAbove)(editor.getText(), start)]);
         this.apply(editor, (source, options) => {
             const column = () => (0, reindent_1.reindent)(source, (0, text_1.caret)(start), { ...options, typedOn: new Set([start]) })[0]?.text.length ?? null;
-            return (0, enter_1.afterEnter)(source.text, { start, column, pushedFrom }, options.tabLength);
+            return (0, enter_1.afterEnter)(survey, { start, column, pushedFrom }, options.tabLength);
         });
     }
     indentInserted(editor, range) {
         const inserted = (0, positions_1.spanOfRange)(editor.getBuffer(), range);
+        const survey = (0, survey_1.surveyOf)(editor, [inserted]);
+        if (survey.hasOpenString || survey.at(inserted.start).literal?.kind === 'string')
+            return;
         this.apply(editor, (source, options) => {
             const { text } = source;
             const lines = (0, moved_lines_1.movedLines)(source, inserted);
@@ -79,18 +86,30 @@ class ClojureIndentation {
     }
     shiftInserted(editor, range, columns) {
         const text = editor.getText();
-        const lines = (0, shifting_1.linesOfCode)(text, (0, positions_1.spanOfRange)(editor.getBuffer(), range));
+        const inserted = (0, positions_1.spanOfRange)(editor.getBuffer(), range);
+        const lines = (0, shifting_1.linesPasted)((0, survey_1.surveyOf)(editor, [inserted]), inserted);
         (0, editable_text_1.writeEdits)(editor, (0, shifting_1.shift)(text, lines, columns, editor.getTabLength()));
     }
     dispose() {
-        this.tab.dispose();
+        this.commands.dispose();
+    }
+    whileMoving(move) {
+        this.isMoving = true;
+        try {
+            move();
+        }
+        finally {
+            this.isMoving = false;
+        }
+        return true;
     }
     indentAtCursors(editor) {
         if (!this.isOn(editor) || !editor.shouldAutoIndent())
             return false;
         const text = editor.getText();
         const cursors = (0, positions_1.selectedSpans)(editor);
-        const isInIndentation = (span) => (0, text_1.isEmpty)(span) && (0, text_1.isFirstOnLine)(text, span.start) && !(0, survey_1.literalAt)(text, span.start);
+        const survey = (0, survey_1.surveyOf)(editor, cursors);
+        const isInIndentation = (span) => (0, text_1.isEmpty)(span) && (0, text_1.isFirstOnLine)(text, span.start) && !survey.at(span.start).literal;
         if (!cursors.every(isInIndentation))
             return false;
         const rows = new Set(editor.getCursorBufferPositions().map(({ row }) => row));
@@ -106,7 +125,7 @@ class ClojureIndentation {
         const chosen = (0, settings_1.setting)('indentation', (0, types_1.modeOf)(buffer).grammar?.scopeName);
         if (chosen === 'off')
             return null;
-        return chosen === 'fixed' ? rules_1.FIXED_STYLE : this.configs.styleFor(buffer);
+        return chosen === 'fixed' ? rules_1.FIXED_STYLE : (0, cljfmt_config_1.cljfmtConfigFor)(buffer).options.style;
     }
     apply(editor, editsFor) {
         const buffer = editor.getBuffer();

@@ -1,6 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.shareQuerySubscription = exports.completers = void 0;
+exports.completers = void 0;
 exports.refineQueries = refineQueries;
 exports.followQueries = followQueries;
 const atom_1 = require("atom");
@@ -47,5 +47,3 @@ function followQueries(layer) {
         layer.subscriptions?.add(layer.grammar.onDidChangeQuery(({ queryType }) => void layer.reloadGrammarQuery(queryType)));
     });
 }
-const shareQuerySubscription = (grammar) => new atom_1.Disposable(() => grammar);
-exports.shareQuerySubscription = shareQuerySubscription;

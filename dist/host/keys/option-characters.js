@@ -5,8 +5,8 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.optionCharacter = optionCharacter;
 const path_1 = __importDefault(require("path"));
-const survey_1 = require("../../syntax/survey");
 const positions_1 = require("../positions");
+const survey_1 = require("../survey");
 const OWN_KEYMAP = path_1.default.join('keymaps', 'clojure.json');
 function optionCharacter(editor, event, keystroke) {
     const { key, type, altKey, ctrlKey, metaKey } = event;
@@ -17,6 +17,6 @@ function optionCharacter(editor, event, keystroke) {
     const [binding] = atom.keymaps.findKeyBindings({ keystrokes: keystroke, target: event.target });
     if (!binding?.source.endsWith(OWN_KEYMAP))
         return undefined;
-    const { start } = (0, positions_1.spanOfRange)(editor.getBuffer(), editor.getSelectedBufferRange());
-    return (0, survey_1.literalAt)(editor.getText(), start) ? key.toLowerCase() : undefined;
+    const span = (0, positions_1.spanOfRange)(editor.getBuffer(), editor.getSelectedBufferRange());
+    return (0, survey_1.surveyOf)(editor, [span]).at(span.start).literal ? key.toLowerCase() : undefined;
 }

@@ -2,11 +2,11 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.toggleComments = toggleComments;
 const plan_1 = require("../../editing/plan");
-const survey_1 = require("../../syntax/survey");
 const text_1 = require("../../syntax/text");
 const comments_1 = require("../../typing/comments");
 const editable_text_1 = require("../editable-text");
 const positions_1 = require("../positions");
+const survey_1 = require("../survey");
 const strokes_1 = require("./strokes");
 function markerFor(editor, row) {
     const column = Math.max(0, editor.lineTextForBufferRow(row).search(/\S/));
@@ -43,7 +43,7 @@ function toggleComments(editor, rows, { writesComments, isStrict }) {
     }));
     if (blocks.some((block) => !(0, comments_1.areComments)(text, block) && !(writesComments && block.marker.startsWith(';'))))
         return false;
-    const survey = new survey_1.Survey(text, blocks.map(({ start }) => start));
+    const survey = (0, survey_1.surveyOf)(editor, blocks);
     const guards = isStrict && survey.isBalanced;
     const edits = [];
     let done = -1;

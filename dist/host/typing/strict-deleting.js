@@ -5,9 +5,9 @@ exports.deleteOrCut = deleteOrCut;
 const plan_1 = require("../../editing/plan");
 const text_1 = require("../../syntax/text");
 const deleting_1 = require("../../typing/deleting");
-const strokes_1 = require("../../typing/strokes");
 const positions_1 = require("../positions");
-const strokes_2 = require("./strokes");
+const survey_1 = require("../survey");
+const strokes_1 = require("./strokes");
 const DELETIONS = {
     'core:backspace': ['backward', (selection) => selection.selectLeft()],
     'core:delete': ['forward', (selection) => selection.selectRight()],
@@ -60,20 +60,20 @@ function deleteOrCut(editor, command) {
         !/[\\#]/.test(text.slice(Math.max(0, start - 1), end + 1));
     if (reached.every(isHarmless))
         return false;
-    let survey = (0, strokes_1.surveyOf)(text, reached);
+    let survey = (0, survey_1.surveyOf)(editor, reached);
     if (!survey.isBalanced)
         return false;
     const isCursor = selections.map(text_1.isEmpty);
     const doomed = reached.map((span, index) => (isCut && isCursor[index] ? (0, deleting_1.balancedCut)(survey, span) : span));
     if (isCut)
-        survey = (0, strokes_1.surveyOf)(text, doomed);
+        survey = (0, survey_1.surveyOf)(editor, doomed);
     const strokes = doomed.map((span, index) => (0, deleting_1.deleteStrictly)(survey, span, isCursor[index] && !isCut ? direction : undefined) ?? {
         edits: [(0, plan_1.removal)(span)],
         at: span.start,
     });
-    if (!(0, strokes_2.areSafe)(text, strokes))
+    if (!(0, strokes_1.areSafe)(survey, strokes))
         return true;
-    (0, strokes_2.asKeystroke)(editor, () => (0, strokes_2.applyStrokes)(editor, strokes));
+    (0, strokes_1.asKeystroke)(editor, () => (0, strokes_1.applyStrokes)(editor, strokes));
     const cut = strokes.map(({ edits }) => edits.map((edit) => (0, text_1.textOf)(text, edit)).join('')).join('\n');
     if (isCut && cut.trim() !== '')
         atom.clipboard.write(cut);

@@ -89,7 +89,7 @@ class StrictInserting {
     }
     type({ spans, survey }, insertion) {
         const strokes = spans.map(({ start }) => (0, characters_1.typeStrictly)(survey, start, insertion.text));
-        if (!(0, strokes_2.areSafe)(survey.text, strokes))
+        if (!(0, strokes_2.areSafe)(survey, strokes))
             return;
         if (strokes.every(({ edits }) => edits[0]?.text === insertion.text))
             insertion.alone();

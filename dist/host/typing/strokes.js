@@ -6,14 +6,13 @@ exports.applyStrokes = applyStrokes;
 exports.areSafe = areSafe;
 exports.takeBackUnless = takeBackUnless;
 exports.keepBalanced = keepBalanced;
-const scan_1 = require("../../syntax/scan");
-const text_1 = require("../../syntax/text");
 const strokes_1 = require("../../typing/strokes");
 const editable_text_1 = require("../editable-text");
 const positions_1 = require("../positions");
+const survey_1 = require("../survey");
 function cursorsOf(editor) {
     const spans = (0, positions_1.selectedSpans)(editor);
-    return { spans, survey: (0, strokes_1.surveyOf)(editor.getText(), spans) };
+    return { spans, survey: (0, survey_1.surveyOf)(editor, spans) };
 }
 function applyStrokes(editor, strokes) {
     const { edits, selections } = (0, strokes_1.combine)(strokes);
@@ -27,8 +26,8 @@ function explainRefusal() {
 }
 const asKeystroke = (editor, change) => void editor.transact(editor.getUndoGroupingInterval(), change);
 exports.asKeystroke = asKeystroke;
-function areSafe(text, strokes) {
-    const isSafe = (0, scan_1.isBalanced)((0, text_1.withEdits)(text, (0, strokes_1.combine)(strokes).edits));
+function areSafe(survey, strokes) {
+    const isSafe = survey.isBalancedAfter((0, strokes_1.combine)(strokes).edits);
     if (!isSafe)
         explainRefusal();
     return isSafe;
@@ -36,14 +35,14 @@ function areSafe(text, strokes) {
 function takeBackUnless(editor, passes) {
     const checkpoint = editor.createCheckpoint();
     return () => {
-        if (passes(editor.getText()))
+        if (passes())
             return;
         editor.revertToCheckpoint(checkpoint);
         explainRefusal();
     };
 }
 function keepBalanced(editor, change) {
-    const check = takeBackUnless(editor, scan_1.isBalanced);
+    const check = takeBackUnless(editor, () => (0, survey_1.surveyOf)(editor).isBalanced);
     editor.transact(change);
     check();
 }

@@ -68,9 +68,3 @@ export function cljfmtConfigFor(buffer: TextBuffer): Config {
   known.set(buffer, config);
   return config;
 }
-
-export class CljfmtConfigs {
-  styleFor(buffer: TextBuffer): Style {
-    return cljfmtConfigFor(buffer).options.style;
-  }
-}

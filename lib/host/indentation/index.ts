@@ -1,12 +1,11 @@
 // Which lines to indent when the editor asks, and in which style.
-import { Range, type Disposable, type TextBuffer, type TextEditor } from 'atom';
+import { CompositeDisposable, Range, type Disposable, type TextBuffer, type TextEditor } from 'atom';
 import { mapOffset } from '../../editing/plan';
 import { movedLines } from '../../editing/moved-lines';
 import { Indenter, widthOf } from '../../indentation/indenter';
 import { reindent, type IndentOptions } from '../../indentation/reindent';
 import { FIXED_STYLE, type Style } from '../../indentation/rules';
 import type { Source } from '../../syntax/nodes';
-import { literalAt } from '../../syntax/survey';
 import {
   caret,
   isEmpty,
@@ -16,10 +15,10 @@ import {
   type Edit,
   type Span,
 } from '../../syntax/text';
-import { afterEnter } from '../../typing/enter';
-import { linesOfCode, shift } from '../../typing/shifting';
+import { afterEnter, blanksAbove } from '../../typing/enter';
+import { linesPasted, shift } from '../../typing/shifting';
 import { handleFirst } from '../commands';
-import { CljfmtConfigs } from './cljfmt-config';
+import { cljfmtConfigFor } from './cljfmt-config';
 import { writeEdits } from '../editable-text';
 import type { Feature } from '../feature';
 import { isOwnClojure } from '../grammars';
@@ -27,13 +26,19 @@ import { rangeOfSpan, selectedSpans, spanOfRange } from '../positions';
 import { indentEditor, indentMode, type Indentation } from '../internals/auto-indent';
 import { withSource } from '../internals/trees';
 import { modeOf, type LanguageMode } from '../internals/types';
+import { surveyOf } from '../survey';
 import { setting } from '../settings';
 
 const startOfRow = (buffer: TextBuffer, row: number): number => buffer.characterIndexForPosition([row, 0]);
 
 export class ClojureIndentation implements Feature, Indentation {
-  private readonly configs = new CljfmtConfigs();
-  private readonly tab = handleFirst('editor:indent', (editor) => this.indentAtCursors(editor));
+  private readonly commands = new CompositeDisposable(
+    handleFirst('editor:indent', (editor) => this.indentAtCursors(editor)),
+    handleFirst('editor:move-line-up', (editor) => this.whileMoving(() => editor.moveLineUp())),
+    handleFirst('editor:move-line-down', (editor) => this.whileMoving(() => editor.moveLineDown())),
+  );
+  /** Auto Indent leaves a comment where it is, but one that the user moves goes to the column of its new place. */
+  private isMoving = false;
 
   attachToMode(mode: LanguageMode): Disposable {
     return indentMode(mode, this);
@@ -66,11 +71,13 @@ export class ClojureIndentation implements Feature, Indentation {
   indentRows(editor: TextEditor, firstRow: number, lastRow: number): void {
     const buffer = editor.getBuffer();
     const span = spanOfRange(buffer, new Range([firstRow, 0], [lastRow, 0]));
-    // A blank line is indented for a cursor that waits on it; a comment stays where it is.
+    // A blank line is indented for a cursor that waits on it.
     const waiting = editor.getSelections().filter((selection) => selection.isEmpty());
     const rows = waiting
       .map((selection) => selection.getBufferRange().start.row)
       .filter((row) => buffer.isRowBlank(row));
+    for (let row = firstRow; this.isMoving && row <= lastRow; row++)
+      if (/^\s*;;?(?!;)/.test(buffer.lineForRow(row) ?? '')) rows.push(row);
     const typedOn = new Set(rows.map((row) => startOfRow(buffer, row)));
     this.apply(editor, (source, options) => reindent(source, span, { ...options, typedOn }));
   }
@@ -78,15 +85,19 @@ export class ClojureIndentation implements Feature, Indentation {
   /** `pushedFrom` is the column that the row's text has come from, if a line break alone did not bring it there. */
   indentNewRow(editor: TextEditor, row: number, pushedFrom?: number): void {
     const start = startOfRow(editor.getBuffer(), row);
+    const survey = surveyOf(editor, [blanksAbove(editor.getText(), start)]);
     this.apply(editor, (source, options) => {
       const column = () =>
         reindent(source, caret(start), { ...options, typedOn: new Set([start]) })[0]?.text.length ?? null;
-      return afterEnter(source.text, { start, column, pushedFrom }, options.tabLength);
+      return afterEnter(survey, { start, column, pushedFrom }, options.tabLength);
     });
   }
 
   indentInserted(editor: TextEditor, range: Range): void {
     const inserted = spanOfRange(editor.getBuffer(), range);
+    const survey = surveyOf(editor, [inserted]);
+    // Quotes in the text may have turned strings inside out.
+    if (survey.hasOpenString || survey.at(inserted.start).literal?.kind === 'string') return;
     this.apply(editor, (source, options) => {
       const { text } = source;
       const lines = movedLines(source, inserted);
@@ -105,12 +116,23 @@ export class ClojureIndentation implements Feature, Indentation {
 
   shiftInserted(editor: TextEditor, range: Range, columns: number): void {
     const text = editor.getText();
-    const lines = linesOfCode(text, spanOfRange(editor.getBuffer(), range));
+    const inserted = spanOfRange(editor.getBuffer(), range);
+    const lines = linesPasted(surveyOf(editor, [inserted]), inserted);
     writeEdits(editor, shift(text, lines, columns, editor.getTabLength()));
   }
 
   dispose(): void {
-    this.tab.dispose();
+    this.commands.dispose();
+  }
+
+  private whileMoving(move: () => void): true {
+    this.isMoving = true;
+    try {
+      move();
+    } finally {
+      this.isMoving = false;
+    }
+    return true;
   }
 
   /** Whether every cursor was in the indentation of a line of code, which is now in its column. */
@@ -118,8 +140,9 @@ export class ClojureIndentation implements Feature, Indentation {
     if (!this.isOn(editor) || !editor.shouldAutoIndent()) return false;
     const text = editor.getText();
     const cursors = selectedSpans(editor);
+    const survey = surveyOf(editor, cursors);
     const isInIndentation = (span: Span) =>
-      isEmpty(span) && isFirstOnLine(text, span.start) && !literalAt(text, span.start);
+      isEmpty(span) && isFirstOnLine(text, span.start) && !survey.at(span.start).literal;
     if (!cursors.every(isInIndentation)) return false;
     const rows = new Set(editor.getCursorBufferPositions().map(({ row }) => row));
     editor.transact(() => {
@@ -136,7 +159,7 @@ export class ClojureIndentation implements Feature, Indentation {
   private styleFor(buffer: TextBuffer): Style | null {
     const chosen = setting('indentation', modeOf(buffer).grammar?.scopeName);
     if (chosen === 'off') return null;
-    return chosen === 'fixed' ? FIXED_STYLE : this.configs.styleFor(buffer);
+    return chosen === 'fixed' ? FIXED_STYLE : cljfmtConfigFor(buffer).options.style;
   }
 
   private apply(editor: TextEditor, editsFor: (source: Source, options: IndentOptions) => Edit[]): void {

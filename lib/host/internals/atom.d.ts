@@ -7,6 +7,8 @@ declare module 'atom' {
   }
   interface TextEditor {
     getUndoGroupingInterval(): number;
+    moveLineDown(): void;
+    moveLineUp(): void;
     shouldAutoIndent(): boolean;
   }
   interface CompositeDisposable {

@@ -63,5 +63,3 @@ export function followQueries(layer: Layer): void {
     );
   });
 }
-
-export const shareQuerySubscription = (grammar: Grammar): Disposable => new Disposable(() => grammar);

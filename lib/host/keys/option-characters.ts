@@ -1,8 +1,8 @@
 // On macOS, Pulsar gives an Option key to a binding unless its character is ASCII, which takes `®` or `ț` from the typist.
 import type { TextEditor } from 'atom';
 import path from 'path';
-import { literalAt } from '../../syntax/survey';
 import { spanOfRange } from '../positions';
+import { surveyOf } from '../survey';
 
 const OWN_KEYMAP = path.join('keymaps', 'clojure.json');
 
@@ -17,6 +17,6 @@ export function optionCharacter(
   if ([...key].length > 1 && key !== 'Dead') return undefined;
   const [binding] = atom.keymaps.findKeyBindings({ keystrokes: keystroke, target: event.target as Element });
   if (!binding?.source.endsWith(OWN_KEYMAP)) return undefined;
-  const { start } = spanOfRange(editor.getBuffer(), editor.getSelectedBufferRange());
-  return literalAt(editor.getText(), start) ? key.toLowerCase() : undefined;
+  const span = spanOfRange(editor.getBuffer(), editor.getSelectedBufferRange());
+  return surveyOf(editor, [span]).at(span.start).literal ? key.toLowerCase() : undefined;
 }

@@ -1,7 +1,6 @@
 // Toggle Comments, for the editor's own command and for packages that ask for it row by row.
 import type { TextEditor } from 'atom';
 import { mapOffset } from '../../editing/plan';
-import { Survey } from '../../syntax/survey';
 import { caret, lineStart, type Edit, type Span } from '../../syntax/text';
 import {
   areComments,
@@ -13,6 +12,7 @@ import {
 } from '../../typing/comments';
 import { writeEdits } from '../editable-text';
 import { selectedSpans, selectSpans } from '../positions';
+import { surveyOf } from '../survey';
 import { keepBalanced } from './strokes';
 
 export type Rows = [first: number, last: number];
@@ -71,10 +71,7 @@ export function toggleComments(
   if (blocks.some((block) => !areComments(text, block) && !(writesComments && block.marker.startsWith(';'))))
     return false;
 
-  const survey = new Survey(
-    text,
-    blocks.map(({ start }) => start),
-  );
+  const survey = surveyOf(editor, blocks);
   const guards = isStrict && survey.isBalanced;
   const edits: Edit[] = [];
   let done = -1;

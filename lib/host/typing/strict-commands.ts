@@ -1,7 +1,8 @@
 // Commands that move text about have no safe variant. In strict editing they run, and are taken back if they did harm.
 import { CompositeDisposable, type Disposable, type TextEditor } from 'atom';
-import { isBalanced, lengthOfCode } from '../../syntax/scan';
+import { lengthOfCode } from '../../syntax/scan';
 import { clojureEditorAround } from '../commands';
+import { surveyOf } from '../survey';
 import { takeBackUnless } from './strokes';
 
 const MOVING = new Set([
@@ -26,11 +27,13 @@ export function guardCommands(isStrict: (editor: TextEditor) => boolean): Dispos
     atom.commands.onWillDispatch((event) => {
       const editor =
         (MOVING.has(event.type) || REMOVING.has(event.type)) && clojureEditorAround(event.target);
-      if (!editor || !isStrict(editor) || !isBalanced(editor.getText())) return;
-      const least = MOVING.has(event.type) ? lengthOfCode(editor.getText()) : 0;
+      if (!editor || !isStrict(editor) || !surveyOf(editor).isBalanced) return;
+      const before = editor.getText();
+      const keepsCode = () =>
+        REMOVING.has(event.type) || lengthOfCode(editor.getText()) >= lengthOfCode(before);
       checks.set(
         event,
-        takeBackUnless(editor, (text) => isBalanced(text) && lengthOfCode(text) >= least),
+        takeBackUnless(editor, () => surveyOf(editor).isBalanced && keepsCode()),
       );
     }),
     atom.commands.onDidDispatch((event) => checks.get(event)?.()),

@@ -4,8 +4,8 @@ import { removal } from '../../editing/plan';
 import type { Direction } from '../../syntax/navigation';
 import { isEmpty, lineEnd, nextLineStart, textOf, type Span } from '../../syntax/text';
 import { balancedCut, deleteStrictly } from '../../typing/deleting';
-import { surveyOf } from '../../typing/strokes';
 import { selectedSpans, spanOfRange } from '../positions';
+import { surveyOf } from '../survey';
 import { applyStrokes, areSafe, asKeystroke } from './strokes';
 
 type Reach = (selection: Selection) => void;
@@ -72,12 +72,12 @@ export function deleteOrCut(editor: TextEditor, command: DeletingCommand): boole
     !/[()[\]{}";\n]/.test(text.slice(start, end)) &&
     !/[\\#]/.test(text.slice(Math.max(0, start - 1), end + 1));
   if (reached.every(isHarmless)) return false;
-  let survey = surveyOf(text, reached);
+  let survey = surveyOf(editor, reached);
   if (!survey.isBalanced) return false;
 
   const isCursor = selections.map(isEmpty);
   const doomed = reached.map((span, index) => (isCut && isCursor[index] ? balancedCut(survey, span) : span));
-  if (isCut) survey = surveyOf(text, doomed);
+  if (isCut) survey = surveyOf(editor, doomed);
   const strokes = doomed.map(
     (span, index) =>
       deleteStrictly(survey, span, isCursor[index] && !isCut ? direction : undefined) ?? {
@@ -85,7 +85,7 @@ export function deleteOrCut(editor: TextEditor, command: DeletingCommand): boole
         at: span.start,
       },
   );
-  if (!areSafe(text, strokes)) return true;
+  if (!areSafe(survey, strokes)) return true;
   asKeystroke(editor, () => applyStrokes(editor, strokes));
   const cut = strokes.map(({ edits }) => edits.map((edit) => textOf(text, edit)).join('')).join('\n');
   if (isCut && cut.trim() !== '') atom.clipboard.write(cut);

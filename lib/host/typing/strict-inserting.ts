@@ -95,7 +95,7 @@ export class StrictInserting {
 
   private type({ spans, survey }: Cursors, insertion: Insertion): void {
     const strokes = spans.map(({ start }) => typeStrictly(survey, start, insertion.text));
-    if (!areSafe(survey.text, strokes)) return;
+    if (!areSafe(survey, strokes)) return;
     // Where it can, the editor types the character itself, so that other packages hear of it.
     if (strokes.every(({ edits }) => edits[0]?.text === insertion.text)) insertion.alone();
     else this.apply(strokes);

@@ -1,11 +1,11 @@
 // Carries out what the pure typing rules decide, for every cursor at once.
 import type { TextEditor } from 'atom';
-import { isBalanced } from '../../syntax/scan';
 import type { Survey } from '../../syntax/survey';
-import { withEdits, type Span } from '../../syntax/text';
-import { combine, surveyOf, type Stroke } from '../../typing/strokes';
+import { type Span } from '../../syntax/text';
+import { combine, type Stroke } from '../../typing/strokes';
 import { writeEdits } from '../editable-text';
 import { selectedSpans, selectSpans } from '../positions';
+import { surveyOf } from '../survey';
 
 export interface Cursors {
   spans: Span[];
@@ -14,7 +14,7 @@ export interface Cursors {
 
 export function cursorsOf(editor: TextEditor): Cursors {
   const spans = selectedSpans(editor);
-  return { spans, survey: surveyOf(editor.getText(), spans) };
+  return { spans, survey: surveyOf(editor, spans) };
 }
 
 export function applyStrokes(editor: TextEditor, strokes: Stroke[]): void {
@@ -35,18 +35,18 @@ export const asKeystroke = (editor: TextEditor, change: () => void): void =>
   void editor.transact(editor.getUndoGroupingInterval(), change);
 
 /** Whether the strokes leave the text balanced. If not, the user is told. */
-export function areSafe(text: string, strokes: Stroke[]): boolean {
-  const isSafe = isBalanced(withEdits(text, combine(strokes).edits));
+export function areSafe(survey: Survey, strokes: Stroke[]): boolean {
+  const isSafe = survey.isBalancedAfter(combine(strokes).edits);
   if (!isSafe) explainRefusal();
   return isSafe;
 }
 
 /** Returns a check for after a change, which takes the change back unless the text passes. */
-export function takeBackUnless(editor: TextEditor, passes: (text: string) => boolean): () => void {
+export function takeBackUnless(editor: TextEditor, passes: () => boolean): () => void {
   // Not an aborted transaction: after one, Pulsar waits for ever to parse again.
   const checkpoint = editor.createCheckpoint();
   return () => {
-    if (passes(editor.getText())) return;
+    if (passes()) return;
     editor.revertToCheckpoint(checkpoint);
     explainRefusal();
   };
@@ -54,7 +54,7 @@ export function takeBackUnless(editor: TextEditor, passes: (text: string) => boo
 
 /** One undo step, for a change whose result is not known beforehand. */
 export function keepBalanced(editor: TextEditor, change: () => void): void {
-  const check = takeBackUnless(editor, isBalanced);
+  const check = takeBackUnless(editor, () => surveyOf(editor).isBalanced);
   editor.transact(change);
   check();
 }
