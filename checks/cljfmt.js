@@ -3,9 +3,10 @@ const fs = require('fs');
 const { reindent } = require('../dist/indentation/reindent');
 const { DEFAULT_STYLE } = require('../dist/indentation/rules');
 const { literalAround } = require('../dist/syntax/navigation');
+const { withEdits } = require('../dist/syntax/text');
 const { seeded } = require('../spec/support/random');
 const { askClojure, filesFromArguments } = require('./files');
-const { edited, loadFormatter } = require('./formatter');
+const { loadFormatter } = require('./formatter');
 
 const CONFIGS = {
   defaults: '{}',
@@ -74,7 +75,7 @@ function compareAutoIndent(files, formatted, withSource) {
       { style: DEFAULT_STYLE, tabLength: 2 },
     ];
     const edits = withSource(flat, (source) => reindent(source, span, options));
-    return !isSame(files[index], wanted, edited(flat, edits));
+    return !isSame(files[index], wanted, withEdits(flat, edits));
   });
   return { differ: differ.length };
 }

@@ -4,11 +4,7 @@ const { optionsFrom } = require('../dist/formatting/options');
 const { loadGrammars } = require('../dist/standalone/languages');
 const { readData } = require('../dist/syntax/data');
 const { sourceOf } = require('../dist/syntax/nodes');
-
-/** In one pass, since a file may have an edit on every line. */
-const edited = (text, edits) =>
-  edits.map((edit, index) => text.slice(edits[index - 1]?.end ?? 0, edit.start) + edit.text).join('') +
-  text.slice(edits.at(-1)?.end ?? 0);
+const { withEdits } = require('../dist/syntax/text');
 
 async function loadFormatter() {
   const { clojure } = await loadGrammars();
@@ -24,9 +20,9 @@ async function loadFormatter() {
     const outcome = withSource(text, (source) =>
       formatFile(source, optionsFrom(withSource(config, readData))),
     );
-    return Array.isArray(outcome) ? edited(text, outcome) : `Line ${outcome.line}: ${outcome.reason}`;
+    return Array.isArray(outcome) ? withEdits(text, outcome) : `Line ${outcome.line}: ${outcome.reason}`;
   }
   return { withSource, format };
 }
 
-module.exports = { loadFormatter, edited };
+module.exports = { loadFormatter };

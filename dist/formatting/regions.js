@@ -29,7 +29,7 @@ function regionOf({ root, text }, span) {
         if (nodes.push(node) && node.endIndex >= span.end)
             break;
     const [start, end] = [nodes[0]?.startIndex ?? span.start, nodes.at(-1)?.endIndex ?? span.end];
-    (0, holes_1.requireParsed)(root, start, end);
+    (0, holes_1.requireParsed)(root, span.start, span.end);
     const isFirstOfFile = start === span.start && !(0, navigation_1.formBeside)(text, root, start, 'backward');
     const indentsFirstLine = (0, text_1.isFirstOnLine)(text, span.start) && !isFirstOfFile;
     return { start: (0, text_1.skipBlanksBack)(text, start), end, nodes, free: [{ ...span, indentsFirstLine }] };

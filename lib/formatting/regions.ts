@@ -48,7 +48,8 @@ function regionOf({ root, text }: Source, span: Span): Region {
   for (; node && node.startIndex < span.end; node = childBeside(text, root, node.endIndex, 'forward'))
     if (nodes.push(node) && node.endIndex >= span.end) break;
   const [start, end] = [nodes[0]?.startIndex ?? span.start, nodes.at(-1)?.endIndex ?? span.end];
-  requireParsed(root, start, end);
+  // Whatever else a large file's tree leaves out is read as part of a fixed gap.
+  requireParsed(root, span.start, span.end);
   const isFirstOfFile = start === span.start && !formBeside(text, root, start, 'backward');
   const indentsFirstLine = isFirstOnLine(text, span.start) && !isFirstOfFile;
   return { start: skipBlanksBack(text, start), end, nodes, free: [{ ...span, indentsFirstLine }] };

@@ -1,6 +1,7 @@
 const fs = require('fs');
 const path = require('path');
 const { configure, dispatch, markedText, notices, open, PACKAGE_DIR } = require('../support/editor');
+const { records, setLimits } = require('../support/large');
 
 async function after(command, ...file) {
   const editor = await open(...file);
@@ -126,6 +127,37 @@ it('the code-format services get edits that can be applied in order', async () =
   expect(editor.getText()).toBe('( a )\n(f b\n   c)');
   apply(formatForService(editor));
   expect(editor.getText()).toBe('(a)\n(f b\n   c)');
+});
+
+describe('in a file that is too large to parse whole', () => {
+  const data = records(600).replaceAll('\n', '\r\n');
+  const around = (record) =>
+    `${data}(defmacro retry {:style/indent 1} [])\n${data.slice(0, -3)}\r\n${record}\r\n ${data.slice(1)}`;
+  beforeEach(() => setLimits({ parsedAtOnce: 10_000, wholeTree: 20_000 }));
+
+  const cases = [
+    ['clojure:format-form', '«( f a\nb )»', ' «(f a\n    b)»'],
+    ['clojure:align-form', ' {¦:a 1\n  :bb 2}', ' {¦:a  1\n  :bb 2}'],
+    ['clojure:fill-paragraph', ' ;; ¦a\n ;; b', ' ;; ¦a b'],
+    ['editor:newline', ' (retry 3¦)', ' (retry 3\r\n   ¦)'],
+  ];
+  for (const [command, before, wanted] of cases) {
+    it(`${command} works inside a long collection`, async () => {
+      expect((await after(command, around(before))) === around(wanted)).toBe(true);
+      expect(notices().join()).not.toMatch(/Not formatted/);
+    });
+  }
+
+  it('formatOnSave stands down with one notice, and the file is saved', async () => {
+    configure('formatOnSave', true);
+    const editor = await open(around('¦'));
+    atom.notifications.clear();
+    editor.insertText('( a )');
+    await editor.save();
+    await editor.save();
+    expect(fs.readFileSync(editor.getPath(), 'utf8') === around('( a )')).toBe(true);
+    expect(notices().length).toBe(1);
+  });
 });
 
 describe('formatOnSave', () => {

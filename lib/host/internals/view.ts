@@ -1,6 +1,6 @@
 // An editor's folds and its scroll position by row, which Pulsar's documented methods do not give.
 import type { Range, TextEditor } from 'atom';
-import { warnOfMissingApi } from '../notices';
+import { has } from './override';
 
 const FEATURE = 'keeping folds and scroll while formatting';
 
@@ -14,20 +14,12 @@ interface View {
   setScrollTopRow(row: number): void;
 }
 
-function has(feature: string, target: object, name: string): boolean {
-  if (name in target) return true;
-  warnOfMissingApi(feature, name);
-  return false;
-}
-
 const viewOf = (editor: TextEditor) => editor as unknown as View;
 
 /** By id. */
 export function foldsOf(editor: TextEditor): Map<number, Range> {
   const { displayLayer } = viewOf(editor);
-  const canList =
-    has(FEATURE, displayLayer, 'foldsIntersectingBufferRange') &&
-    has(FEATURE, displayLayer, 'bufferRangeForFold');
+  const canList = has(FEATURE, displayLayer, 'foldsIntersectingBufferRange', 'bufferRangeForFold');
   const ids = canList ? displayLayer.foldsIntersectingBufferRange(editor.getBuffer().getRange()) : [];
   return new Map(ids.map((id) => [id, displayLayer.bufferRangeForFold(id)]));
 }
