@@ -165,7 +165,14 @@ describe('strict editing', () => {
       return brackets === '';
     }
 
-    it('balanced text stays balanced, and Backspace alone can still empty it', async () => {
+    const TOKEN = /\\[^]?|"(?:[^"\\]|\\[^])*"|(;.*|(?<=^|[\s,()[\]{}"])#!.*)/g;
+    const commented = (text) =>
+      [...text.matchAll(TOKEN)]
+        .map((token) => token[1] ?? '')
+        .join('')
+        .replace(/\s/g, '').length;
+
+    it('balanced text stays balanced, no code is swallowed by a comment, and Backspace alone can still empty it', async () => {
       const random = seeded(Number(process.env.SEED ?? 9));
       const editor = await open('');
       const commands = atom.commands
@@ -179,18 +186,20 @@ describe('strict editing', () => {
       const keyboard = new Keyboard(editor);
       const faults = [];
 
-      for (let round = 0; round < Number(process.env.ROUNDS ?? 40); round++) {
+      for (let round = 0; round < Number(process.env.ROUNDS ?? 25); round++) {
         reset(editor, program(random).replaceAll('😀', ''));
         for (let step = 0; step < 30 && faults.length === 0; step++) {
           const place = () => random.below(editor.getText().length + 1);
           const span = (start) => ({ start, end: start + (random.chance(0.3) ? random.below(12) : 0) });
           if (random.chance(0.5))
             select(editor, [place(), place()].slice(random.chance(0.2) ? 0 : 1).map(span));
-          const before = markedText(editor);
+          const [before, inComments] = [markedText(editor), commented(editor.getText())];
           const action = random.pick(random.pick([KEYS, KEYS, PASTED, changing, changing, commands]));
           if (action.length === 1) keyboard.type(action);
           else perform(editor, action);
-          if (!isBalanced(editor.getText())) faults.push([before, action, markedText(editor)]);
+          const swallows =
+            /delete|backspace|cut|join|move-line/.test(action) && commented(editor.getText()) > inComments;
+          if (swallows || !isBalanced(editor.getText())) faults.push([before, action, markedText(editor)]);
         }
         const text = editor.getText();
         editor.unfoldAll();

@@ -9,7 +9,6 @@ import {
   withAddedIndents,
   type Part,
 } from '../../indentation/project-config';
-import type { Style } from '../../indentation/rules';
 import { readData } from '../../syntax/data';
 import type { Source } from '../../syntax/nodes';
 import { warn } from '../notices';
