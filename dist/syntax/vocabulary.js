@@ -1,6 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.TEST_FORMS = exports.FUNCTION_LIKE_MACROS = exports.QUOTING_FORMS = exports.METHOD_HOLDERS = exports.PAIR_FUNCTIONS = exports.THREAD_FIRST_FORMS = exports.CLAUSE_FORMS = exports.CONTROL_FORMS = exports.SPECIAL_FORMS = exports.BINDING_FORMS = exports.definerFor = void 0;
+exports.TEST_FORMS = exports.FUNCTION_LIKE_MACROS = exports.QUOTING_FORMS = exports.METHOD_HOLDERS = exports.PAIR_FUNCTIONS = exports.CLAUSE_FORMS = exports.CONTROL_FORMS = exports.SPECIAL_FORMS = exports.BINDING_FORMS = exports.definerFor = void 0;
 exports.coreName = coreName;
 exports.threadedPositionOf = threadedPositionOf;
 const binders_1 = require("./binders");
@@ -37,7 +37,6 @@ exports.CLAUSE_FORMS = new Map([
     ['cond->>', 2],
     ['condp', 3],
 ]);
-exports.THREAD_FIRST_FORMS = words('-> some-> doto');
 function threadedPositionOf(head) {
     const { name } = (0, forms_1.splitName)(head);
     if (name === 'doto' || name === '..' || (name.endsWith('->') && name !== 'as->'))

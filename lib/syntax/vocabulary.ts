@@ -45,9 +45,6 @@ export const CLAUSE_FORMS = new Map([
   ['condp', 3],
 ]);
 
-/** Macros that supply the first argument of the calls inside them. */
-export const THREAD_FIRST_FORMS = words('-> some-> doto');
-
 /** Macros that supply one argument of each of their steps, and which. Libraries name theirs alike, with an arrow. */
 export function threadedPositionOf(head: string): 'first' | 'last' | null {
   const { name } = splitName(head);

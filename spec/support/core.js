@@ -1,11 +1,10 @@
 // The pure features on the shipped parsers, for the core tier.
-const { MOTIONS, OPERATIONS } = require('../../dist/editing/commands');
 const { runOperation } = require('../../dist/editing/run');
 const { DEFAULT_STYLE } = require('../../dist/indentation/rules');
 const { Document } = require('../../dist/standalone/document');
 const { loadGrammars } = require('../../dist/standalone/languages');
 const { sourceOf } = require('../../dist/syntax/nodes');
-const { applyEdits, mark, unmark } = require('./notation');
+const { applyEdits } = require('./notation');
 
 const grammars = {};
 beforeAll(async () => Object.assign(grammars, await loadGrammars()));
@@ -39,15 +38,4 @@ function operate(operation, { text, selections }) {
   return { text, selections: after };
 }
 
-/** From marked text to marked text. */
-function runCommand(name, marked) {
-  const before = unmark(marked);
-  const move = (source) => before.selections.map((span) => MOTIONS[name](source, span) ?? span);
-  const after =
-    name in MOTIONS
-      ? { ...before, selections: withSource(before.text, move) }
-      : operate(OPERATIONS[name], before);
-  return mark(after.text, after.selections);
-}
-
-module.exports = { grammars, withSource, withDocument, operate, runCommand };
+module.exports = { grammars, withSource, withDocument, operate };

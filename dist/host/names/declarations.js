@@ -1,11 +1,13 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.declarationProvider = declarationProvider;
+const limits_1 = require("../../limits");
+const grammars_1 = require("../grammars");
 const notices_1 = require("../notices");
 const SCORE = 0.995;
 function declarationProvider(names) {
-    function getSymbols({ type, editor, range }) {
-        if (type !== 'project-find' || !editor)
+    function getSymbols({ editor, range }) {
+        if (!editor)
             return [];
         const found = names()?.declarationsAt(editor, range?.start ?? editor.getCursorBufferPosition()) ?? [];
         const path = editor.getPath();
@@ -16,11 +18,17 @@ function declarationProvider(names) {
             path,
         }));
     }
+    function mayAnswer(request) {
+        const { type, editor } = request;
+        if (type !== 'project-find' || !editor || !(0, grammars_1.usesOwnGrammar)(editor))
+            return false;
+        return editor.getBuffer().getLength() > limits_1.LIMITS.wholeTree || getSymbols(request).length > 0;
+    }
     return {
         name: 'Clojure',
         packageName: notices_1.PACKAGE_NAME,
         isExclusive: true,
-        canProvideSymbols: (request) => getSymbols(request).length > 0 && SCORE,
+        canProvideSymbols: (request) => mayAnswer(request) && SCORE,
         getSymbols,
     };
 }

@@ -1,6 +1,8 @@
 // Go to Declaration within the file. symbols-view asks for this at activation, so it loads no feature's code.
 import type { Range, TextEditor } from 'atom';
 import type { Names } from '.';
+import { LIMITS } from '../../limits';
+import { usesOwnGrammar } from '../grammars';
 import { PACKAGE_NAME } from '../notices';
 
 interface Request {
@@ -15,8 +17,8 @@ const SCORE = 0.995;
 
 /** `names` has none to give until a Clojure file has been opened. */
 export function declarationProvider(names: () => Names | undefined) {
-  function getSymbols({ type, editor, range }: Request) {
-    if (type !== 'project-find' || !editor) return [];
+  function getSymbols({ editor, range }: Request) {
+    if (!editor) return [];
     const found = names()?.declarationsAt(editor, range?.start ?? editor.getCursorBufferPosition()) ?? [];
     const path = editor.getPath();
     return found.map((name) => ({
@@ -26,11 +28,19 @@ export function declarationProvider(names: () => Names | undefined) {
       path,
     }));
   }
+
+  function mayAnswer(request: Request): boolean {
+    const { type, editor } = request;
+    if (type !== 'project-find' || !editor || !usesOwnGrammar(editor)) return false;
+    // Looking through a very large file may end in a notice, which is not wanted if a server is about to answer.
+    return editor.getBuffer().getLength() > LIMITS.wholeTree || getSymbols(request).length > 0;
+  }
+
   return {
     name: 'Clojure',
     packageName: PACKAGE_NAME,
     isExclusive: true,
-    canProvideSymbols: (request: Request) => getSymbols(request).length > 0 && SCORE,
+    canProvideSymbols: (request: Request) => mayAnswer(request) && SCORE,
     getSymbols,
   };
 }
