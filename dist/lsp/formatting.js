@@ -19,5 +19,5 @@ async function format({ connection, picture }, editor, range) {
     const [before, after] = [change.before ?? '', (0, changes_1.textAfter)(change)];
     if (substanceOf(before) !== substanceOf(after))
         throw new Error(`It would change more than the layout of ${change.file}. Try again.`);
-    return (0, changes_1.forService)(before, (0, smallest_edits_1.smallestEdits)(before, after));
+    return (0, changes_1.forService)(before, (0, smallest_edits_1.smallestEdits)(before, after)).reverse();
 }

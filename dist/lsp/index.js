@@ -17,7 +17,7 @@ class LanguageServerSupport {
         demand: (editor, request) => this.servers.get().demand(editor, request),
         isServing: (editor) => this.servers.made?.isServing(editor) ?? false,
     };
-    providers = (0, providers_1.providers)(this.router);
+    providers = (0, providers_1.providers)(this.router, (editor, range) => require('../host/formatting').formatForService(editor, range));
     editors = (0, grammars_1.observeEditors)((editor) => editor.observeGrammar(({ scopeName }) => scopeName.startsWith(grammars_1.CLOJURE) && this.servers.get()));
     run(command, editor) {
         const servers = this.servers.get();

@@ -13,7 +13,7 @@ async function refactor(router, editor, plan) {
         .then((make) => make?.())
         .catch((error) => (0, refusals_1.reportRefusal)('clojure-lsp changed nothing', error));
 }
-function providers(router) {
+function providers(router, formatHere) {
     const identity = {
         name: 'clojure-lsp',
         packageName: notices_1.PACKAGE_NAME,
@@ -21,9 +21,12 @@ function providers(router) {
         grammarScopes: [grammars_1.CLOJURE, grammars_1.EDN],
     };
     const ask = (editor, request) => router.ask(editor, request).catch(() => null);
-    const format = async (editor, range) => (await router
-        .ask(editor, ({ link }) => link.format(editor, range))
-        .catch((error) => (0, refusals_1.reportRefusal)('clojure-lsp formatted nothing', error))) ?? [];
+    async function format(editor, range) {
+        if (!router.isServing(editor))
+            return formatHere(editor, range);
+        const edits = router.ask(editor, ({ link }) => link.format(editor, range));
+        return (await edits.catch((error) => (0, refusals_1.reportRefusal)('clojure-lsp formatted nothing', error))) ?? [];
+    }
     let completing;
     return {
         withdraw: () => void identity.grammarScopes.splice(0),

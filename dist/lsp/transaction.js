@@ -7,7 +7,7 @@ exports.checkChanges = checkChanges;
 exports.makeChanges = makeChanges;
 const fs_1 = __importDefault(require("fs"));
 const path_1 = __importDefault(require("path"));
-const editable_text_1 = require("../host/editable-text");
+const in_place_1 = require("../host/formatting/in-place");
 const changes_1 = require("./changes");
 const files_1 = require("./files");
 function checkChanges(changes, editors = (0, files_1.editorsByFile)()) {
@@ -57,7 +57,7 @@ function makeChanges(changes, shown) {
             undo(() => (editor.revertToCheckpoint(checkpoint), buffer.setPath(oldPath)));
             if (movedTo)
                 buffer.setPath(shown(movedTo));
-            editor.transact(() => (0, editable_text_1.writeEdits)(editor, edits));
+            (0, in_place_1.writeInPlace)(editor, edits);
         }
     }
     catch (error) {

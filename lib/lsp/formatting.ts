@@ -11,7 +11,7 @@ import { uriOf } from './uris';
 /** The characters other than white space, in no order, since a formatter may sort an ns form. */
 const substanceOf = (text: string): string => [...text.replace(/[\s,]+/g, '')].sort().join('');
 
-/** The whole file, unless there is a range. */
+/** The whole file, unless there is a range. Last edit first, as without a server. */
 export async function format(
   { connection, picture }: Link,
   editor: TextEditor,
@@ -30,5 +30,5 @@ export async function format(
   if (substanceOf(before) !== substanceOf(after))
     throw new Error(`It would change more than the layout of ${change.file}. Try again.`);
   // The server replaces all that it looked at, which would send every cursor to the end.
-  return forService(before, smallestEdits(before, after));
+  return forService(before, smallestEdits(before, after)).reverse();
 }

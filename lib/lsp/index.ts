@@ -2,6 +2,7 @@
 import { Disposable, type TextEditor } from 'atom';
 import type { CommandOf } from '../commands';
 import type { FeatureWithCommands } from '../host/feature';
+import type * as FormattingModule from '../host/formatting';
 import { CLOJURE, observeEditors } from '../host/grammars';
 import { Lazy } from '../lazy';
 import { providers, refactor, type Router } from './providers';
@@ -29,7 +30,9 @@ export class LanguageServerSupport implements Pick<FeatureWithCommands<'server'>
     demand: (editor, request) => this.servers.get().demand(editor, request),
     isServing: (editor) => this.servers.made?.isServing(editor) ?? false,
   };
-  readonly providers = providers(this.router);
+  readonly providers = providers(this.router, (editor, range) =>
+    (require('../host/formatting') as typeof FormattingModule).formatForService(editor, range),
+  );
   private readonly editors = observeEditors((editor) =>
     editor.observeGrammar(({ scopeName }) => scopeName.startsWith(CLOJURE) && this.servers.get()),
   );

@@ -1,7 +1,8 @@
 // The services that this package provides. Pulsar asks for them at activation, long before there is a client, so
-// each passes its calls on to the client of the editor's root, and has nothing to say where there is none.
+// each passes its calls on to the client of the editor's root, and most have nothing to say where there is none.
 import type { Point, Range, TextEditor } from 'atom';
 import type { AnySuggestion, SuggestionsRequestedEvent } from 'atom/autocomplete-plus';
+import type { formatForService } from '../host/formatting';
 import { CLOJURE, EDN } from '../host/grammars';
 import { PACKAGE_NAME } from '../host/notices';
 import type { Client } from './client';
@@ -29,7 +30,7 @@ export async function refactor(
     .catch((error) => reportRefusal('clojure-lsp changed nothing', error));
 }
 
-export function providers(router: Router) {
+export function providers(router: Router, formatHere: typeof formatForService) {
   const identity = {
     name: 'clojure-lsp',
     packageName: PACKAGE_NAME,
@@ -38,10 +39,11 @@ export function providers(router: Router) {
   };
   // The log has the error. These run as the user types, where a notice for each would be noise.
   const ask: Router['ask'] = (editor, request) => router.ask(editor, request).catch(() => null);
-  const format = async (editor: TextEditor, range?: Range) =>
-    (await router
-      .ask(editor, ({ link }) => link.format(editor, range))
-      .catch((error) => reportRefusal('clojure-lsp formatted nothing', error))) ?? [];
+  async function format(editor: TextEditor, range?: Range) {
+    if (!router.isServing(editor)) return formatHere(editor, range);
+    const edits = router.ask(editor, ({ link }) => link.format(editor, range));
+    return (await edits.catch((error) => reportRefusal('clojure-lsp formatted nothing', error))) ?? [];
+  }
   let completing: TextEditor | undefined;
 
   return {

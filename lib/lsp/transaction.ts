@@ -2,7 +2,7 @@
 import type { TextEditor } from 'atom';
 import fs from 'fs';
 import path from 'path';
-import { writeEdits } from '../host/editable-text';
+import { writeInPlace } from '../host/formatting/in-place';
 import { textAfter, type Change } from './changes';
 import { editorsByFile, onDisk } from './files';
 
@@ -55,7 +55,7 @@ export function makeChanges(changes: Change[], shown: (file: string) => string):
       const [oldPath, checkpoint] = [editor.getPath() ?? file, editor.createCheckpoint()];
       undo(() => (editor.revertToCheckpoint(checkpoint), buffer.setPath(oldPath)));
       if (movedTo) buffer.setPath(shown(movedTo));
-      editor.transact(() => writeEdits(editor, edits));
+      writeInPlace(editor, edits);
     }
   } catch (error) {
     throw new Error(

@@ -1,6 +1,6 @@
 const fs = require('fs');
 const path = require('path');
-const { dispatch, markedText, notices } = require('../support/editor');
+const { dispatch, markedText, notices, open } = require('../support/editor');
 const { eventually, logWith, service, useEitherServer } = require('../support/language-server');
 const {
   CART,
@@ -131,7 +131,7 @@ describe('an edit from clojure-lsp', () => {
 
   describe('for formatting', () => {
     const LOOSE = '(ns shop.order)\n( inc 1 )\n( dec 2 )\n';
-    const described = (edits) => edits.map(({ oldRange, newText }) => `${oldRange}${newText}`);
+    const described = (edits) => edits.map(({ oldRange, newText }) => `${oldRange}${newText}`).reverse();
 
     it('touches only what changes, in a file or a range', async () => {
       const editor = await visit(shop({ [ORDER]: LOOSE }), ORDER);
@@ -145,6 +145,14 @@ describe('an edit from clojure-lsp', () => {
       ]);
       const range = editor.getBuffer().rangeForRow(2).translate([0, 0], [0, -1]);
       expect(described(await service('code-format.range').formatCode(editor, range))).toEqual(second);
+    });
+
+    it("is the package's own where no server runs", async () => {
+      const editor = await open('( inc 1)\n( dec 2)\n', 'a.clj');
+      const [first, second] = ['[(0, 1) - (0, 2)]', '[(1, 1) - (1, 2)]'];
+      expect(described(await service('code-format.file').formatEntireFile(editor))).toEqual([first, second]);
+      const range = editor.getBuffer().rangeForRow(1);
+      expect(described(await service('code-format.range').formatCode(editor, range))).toEqual([second]);
     });
 
     it('is refused after typing', async () => {
