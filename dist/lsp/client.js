@@ -11,7 +11,7 @@ const grammars_1 = require("../host/grammars");
 const notices_1 = require("../host/notices");
 const completion_1 = require("./completion");
 const link_1 = require("./link");
-const refusals_1 = require("./refusals");
+const faults_1 = require("./faults");
 const LOGGING_MILLISECONDS = 1_000;
 class Client extends atom_languageclient_1.AutoLanguageClient {
     host;
@@ -70,10 +70,10 @@ class Client extends atom_languageclient_1.AutoLanguageClient {
             this.link.diagnostics.showIn(this.linter);
         const initialize = connection.initialize.bind(connection);
         connection.initialize = (params) => initialize(params).catch((error) => {
-            if (!(0, refusals_1.isInternalError)(error))
+            if (!(0, faults_1.isInternalError)(error))
                 host.onFailure(`It refused to start: ${error.message}`);
             else
-                setTimeout(() => host.onFailure(`It failed to start. ${(0, refusals_1.likelyCause)(host.root)}`), LOGGING_MILLISECONDS);
+                setTimeout(() => host.onFailure(`It failed to start. ${(0, faults_1.likelyCause)(host.root)}`), LOGGING_MILLISECONDS);
             return new Promise(() => undefined);
         });
     }

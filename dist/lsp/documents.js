@@ -10,16 +10,18 @@ class Documents {
     connection;
     serves;
     onDidSend;
+    onDidClose;
     editors = new Set();
     buffers = new Map();
     sent = new Map();
     everChanged = new Set();
     subscriptions = new atom_1.CompositeDisposable();
     version = 0;
-    constructor(connection, serves, onDidSend) {
+    constructor(connection, serves, onDidSend, onDidClose) {
         this.connection = connection;
         this.serves = serves;
         this.onDidSend = onDidSend;
+        this.onDidClose = onDidClose;
     }
     start() {
         const observe = (editor) => {
@@ -87,6 +89,7 @@ class Documents {
         if (saved !== undefined && saved !== this.sent.get(file))
             this.analyse(file, saved);
         this.sendClose(file);
+        this.onDidClose(file);
     }
     identify = (file) => ({ textDocument: { uri: (0, uris_1.uriOf)(file) } });
     sendOpen(file, text) {

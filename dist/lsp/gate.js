@@ -20,7 +20,7 @@ async function editsThroughGate(picture, editor, ask) {
     return { file, before: text, edits: (0, changes_1.fitEdits)(file, text, edits ?? []) };
 }
 async function changesThroughGate(picture, question) {
-    await picture.ready;
+    await picture.awaitReading();
     let reason = '';
     let lastAnswer;
     for (let round = 0; round < ROUNDS; round++) {

@@ -12,6 +12,8 @@ const uris_1 = require("./uris");
 const UNSURE = '\0';
 const [CREATED, CHANGED, DELETED] = [1, 2, 3];
 const READ_DELAY_MILLISECONDS = 1_000;
+const READING_MILLISECONDS = 25_000;
+const FEW = 5;
 const CLOCK_MILLISECONDS = 2_000;
 class Picture {
     root;
@@ -27,7 +29,7 @@ class Picture {
     constructor(root, connection, serves) {
         this.root = root;
         this.connection = connection;
-        this.documents = new documents_1.Documents(connection, serves, (file, analysed) => this.record(file, analysed));
+        this.documents = new documents_1.Documents(connection, serves, (file, analysed) => this.record(file, analysed), (file) => this.stampIfKnown(file));
     }
     start(sourcePaths) {
         this.documents.start();
@@ -58,6 +60,15 @@ class Picture {
                 survey.set(file, state);
         }
         return survey;
+    }
+    async awaitReading() {
+        await this.ready;
+        if (this.isDisposed)
+            return;
+        this.announceChanges();
+        const deadline = Date.now() + READING_MILLISECONDS;
+        while (this.announced.size > FEW && Date.now() < deadline && !this.isDisposed)
+            await new Promise((resolve) => setTimeout(resolve, 100));
     }
     bringUpToDate(editors = (0, files_1.editorsByFile)()) {
         const survey = this.survey(editors);
@@ -92,6 +103,11 @@ class Picture {
         this.announced.delete(file);
         if (path_1.default.isAbsolute(file))
             this.known.set(file, state);
+    }
+    stampIfKnown(file) {
+        const stats = (0, files_1.statOf)(file);
+        if (stats && (0, files_1.onDisk)(file)?.text === this.known.get(file))
+            this.record(file, (0, disk_1.stampOf)(stats));
     }
     announceChanges() {
         const editors = new Map([...(0, files_1.editorsByFile)()].filter(([file, [editor]]) => this.documents.isOpen(file) || editor?.isModified()));

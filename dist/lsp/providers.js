@@ -7,6 +7,10 @@ const notices_1 = require("../host/notices");
 const refusals_1 = require("./refusals");
 const rename_service_1 = require("./rename-service");
 const symbols_1 = require("./symbols");
+const isInProse = (editor, { row, column }) => editor
+    .scopeDescriptorForBufferPosition([row, column - 1])
+    .getScopesArray()
+    .some((scope) => /^(?:string|comment\.line)\b/.test(scope));
 async function refactor(router, editor, plan) {
     await router
         .demand(editor, plan)
@@ -56,7 +60,9 @@ function providers(router, formatHere) {
             ...identity,
             triggerCharacters: new Set([' ']),
             retriggerCharacters: new Set([')']),
-            getSignature: (...args) => ask(args[0], (client) => client.signatureAt(...args)),
+            getSignature: (...[editor, point, context]) => context?.triggerCharacter && isInProse(editor, point)
+                ? Promise.resolve(null)
+                : ask(editor, (client) => client.signatureAt(editor, point, context)),
         },
         references: {
             isEditorSupported: (editor) => identity.grammarScopes.includes(editor.getGrammar().scopeName),

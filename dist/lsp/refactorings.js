@@ -5,10 +5,10 @@ const atom_languageclient_1 = require("@savetheclocktower/atom-languageclient");
 const changes_1 = require("./changes");
 const files_1 = require("./files");
 const gate_1 = require("./gate");
-const refusals_1 = require("./refusals");
+const faults_1 = require("./faults");
 const transaction_1 = require("./transaction");
 const uris_1 = require("./uris");
-const readsFromDisk = (command, editor, file) => (0, refusals_1.hasNonAscii)(file) || (command === 'create-test' && file !== (0, files_1.fileOf)(editor));
+const readsFromDisk = (command, editor, file) => (0, faults_1.hasNonAscii)(file) || (command === 'create-test' && file !== (0, files_1.fileOf)(editor));
 class Refactorings {
     link;
     run;
@@ -95,7 +95,7 @@ class Refactorings {
             const before = editors.get(file)?.[0]?.getText();
             if (before?.trim() !== '')
                 return false;
-            (0, transaction_1.makeChanges)([{ file, before, edits: (0, changes_1.fitEdits)(file, before, edits) }], String);
+            (0, transaction_1.makeChanges)([{ file, before, edits: (0, changes_1.fitEdits)(file, before, edits) }], (0, uris_1.shownPaths)(this.link.shownRoot));
         }
         return true;
     }

@@ -40,6 +40,7 @@ function checkRename(changes, oldName) {
             throw new changes_1.Misfit(`It would replace "${(0, text_1.textOf)(text, stray)}", which is not ${oldName}, at ${file}:${(0, text_1.pointAt)(text, stray.start).row + 1}`);
     }
 }
+const LOOSE_PREFIX = /(?:^|[\s,()[\]{}])(?:#\s|(?:(?:#_|[#@'`~])+|\^[^\s()[\]{}]*)[\s,]*(?:[)\]}]|$))/;
 function hasLoosePrefix(text) {
     let code = '';
     for (let at = 0, landmark; at < text.length; at = (0, scan_1.endOfLandmark)(text, landmark)) {
@@ -47,7 +48,7 @@ function hasLoosePrefix(text) {
         const mark = text.charAt(landmark);
         code += text.slice(at, landmark) + (/["\\]/.test(mark) ? 'x' : /[;#]/.test(mark) ? ' ' : mark);
     }
-    return /(?:^|[\s,()[\]{}])(?:#\s|(?:[#@'`~]+_?|\^[^\s()[\]{}]*)[\s,]*(?:[)\]}]|$))/.test(code);
+    return LOOSE_PREFIX.test(code);
 }
 function checkNoneIsUnreadable(project, oldName) {
     const namespaces = project.flatMap(({ before, edits }) => edits.length > 0 ? (/\(ns\s+(?:\^(?:\{[^}]*\}|\S+)\s+)*([^\s()]+)/.exec(before ?? '')?.[1] ?? []) : []);

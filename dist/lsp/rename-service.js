@@ -47,7 +47,7 @@ function renameService(router) {
     return {
         async prepareRename(editor, point) {
             const text = editor.getText();
-            const range = await router.ask(editor, ({ link }) => link.prepareRename(editor, point)).catch(refuse);
+            const range = await (router.isServing(editor) ? router.demand : router.ask)(editor, ({ link }) => link.prepareRename(editor, point)).catch(refuse);
             setImmediate(() => watchDialog(text));
             return range;
         },

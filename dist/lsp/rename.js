@@ -9,7 +9,7 @@ const changes_1 = require("./changes");
 const files_1 = require("./files");
 const gate_1 = require("./gate");
 const namespace_uses_1 = require("./namespace-uses");
-const refusals_1 = require("./refusals");
+const faults_1 = require("./faults");
 const rename_checks_1 = require("./rename-checks");
 const transaction_1 = require("./transaction");
 const uris_1 = require("./uris");
@@ -41,16 +41,16 @@ const placeOf = (editor, point) => ({
     position: atom_languageclient_1.Convert.pointToPosition(point),
 });
 const withCause = (editor) => (error) => {
-    if ((0, refusals_1.isInternalError)(error) || !(0, refusals_1.hasNonAscii)((0, files_1.fileOf)(editor)))
+    if ((0, faults_1.isInternalError)(error) || !(0, faults_1.hasNonAscii)((0, files_1.fileOf)(editor)))
         throw error;
-    throw new Error(`${error.message} Rename it from another file: ${refusals_1.NON_ASCII_FAULT}.`);
+    throw new Error(`${error.message} Rename it from another file: ${faults_1.NON_ASCII_FAULT}.`);
 };
 async function prepareRename({ connection, picture }, editor, point) {
     const cursor = editor.getLastCursor();
     const isAtName = !(0, text_1.isEmpty)((0, rename_checks_1.nameAround)(editor.getText(), offsetOf(editor, cursor.getBufferPosition())));
     const isGuess = editor.getLastSelection().isEmpty() && cursor.getCurrentWordBufferRange().start.isEqual(point);
     const place = placeOf(editor, isAtName && isGuess ? cursor.getBufferPosition() : point);
-    await picture.ready;
+    await picture.awaitReading();
     picture.bringUpToDate();
     const found = await connection.prepareRename(place).catch(withCause(editor));
     return found && 'start' in found ? atom_languageclient_1.Convert.lsRangeToAtomRange(found) : null;

@@ -51,7 +51,7 @@ class Servers {
             throw new Error('clojure-lsp is still starting. Try again when it has analysed the project.');
         if (session?.state !== 'running')
             throw new Error(`This needs clojure-lsp. ${this.whyNotRunning(editor)}`);
-        return session.ask(editor, request);
+        return session.demand(editor, request);
     }
     isServing(editor) {
         return this.sessionFor(editor)?.state === 'running';

@@ -3,9 +3,11 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.Session = exports.PATIENCE = void 0;
 const client_1 = require("./client");
 const consent_1 = require("./consent");
+const faults_1 = require("./faults");
 const refusals_1 = require("./refusals");
 const server_process_1 = require("./server-process");
 exports.PATIENCE = { starting: 120_000, request: 30_000 };
+const WORKING_MILLISECONDS = 500;
 class Session {
     root;
     host;
@@ -18,6 +20,7 @@ class Session {
     closeLog;
     linter;
     startTimer;
+    messageCount = 0;
     wasReportedSilent = false;
     stopping;
     constructor(root, { command, args }, host) {
@@ -29,7 +32,7 @@ class Session {
         const launch = { command, args: log.file ? [...args, '--log-path', log.file] : args };
         log.add(`Starting ${[launch.command, ...launch.args].join(' ')} in ${root}\n`);
         this.process = new server_process_1.ServerProcess(launch, root, {
-            onMessage: () => this.awaitStart(),
+            onMessage: () => (this.messageCount++, this.awaitStart()),
             onLog: log.add,
             onFailure,
         });
@@ -49,11 +52,8 @@ class Session {
             log,
             showMessage: (params) => this.showMessage(params),
             onProgress: (token, { kind, title, message, percentage }) => {
-                if (kind === 'end')
-                    this.progress.delete(token);
-                else
-                    this.progress.set(token, [message ?? title, percentage === undefined ? '' : `${percentage}%`].join(' ').trim());
-                host.onStatusChange();
+                const text = [message ?? title, percentage === undefined ? '' : `${percentage}%`].join(' ').trim();
+                this.showProgress(token, kind === 'end' ? undefined : text);
             },
             onReady: () => this.become('running'),
             onFailure,
@@ -75,8 +75,11 @@ class Session {
             return null;
         let abandon = () => undefined;
         const abandoned = new Promise((resolve) => (abandon = () => resolve(null)));
+        let heard = this.messageCount;
         const timer = setInterval(() => {
-            if (this.questions.size > 0)
+            const isBusy = heard < this.messageCount || this.questions.size > 0;
+            heard = this.messageCount;
+            if (isBusy)
                 return;
             this.reportSilence(`It has not answered a request in ${exports.PATIENCE.request / 1000} seconds.`);
             abandon();
@@ -86,13 +89,25 @@ class Session {
             return await Promise.race([request(this.client), abandoned]);
         }
         catch (error) {
-            if (!(0, refusals_1.isInternalError)(error))
+            if (!(0, faults_1.isInternalError)(error))
                 throw error;
-            throw new refusals_1.ServerFault((0, refusals_1.likelyCause)(about.getPath() ?? this.root, about.getText()), () => void this.host.log.show());
+            throw new refusals_1.ServerFault((0, faults_1.likelyCause)(about.getPath() ?? this.root, about.getText()), () => void this.host.log.show());
         }
         finally {
             clearInterval(timer);
             this.abandoned.delete(abandon);
+        }
+    }
+    async demand(about, request) {
+        const token = Symbol();
+        const timer = setTimeout(() => this.showProgress(token, 'working'), WORKING_MILLISECONDS);
+        this.wasReportedSilent = false;
+        try {
+            return await this.ask(about, request);
+        }
+        finally {
+            clearTimeout(timer);
+            this.showProgress(token);
         }
     }
     stop() {
@@ -106,6 +121,13 @@ class Session {
         this.stopping = Promise.all([this.client.deactivate(), this.process.stop().then(this.closeLog)]);
         this.linter?.dispose();
         return this.stopping;
+    }
+    showProgress(token, text) {
+        if (text === undefined)
+            this.progress.delete(token);
+        else
+            this.progress.set(token, text);
+        this.host.onStatusChange();
     }
     become(state) {
         if (this.state === 'stopped')

@@ -15,7 +15,7 @@ import { CLOJURE, EDN } from '../host/grammars';
 import { PACKAGE_NAME } from '../host/notices';
 import { prefixIn, replacedBy } from './completion';
 import { Link, type LinkHost } from './link';
-import { isInternalError, likelyCause } from './refusals';
+import { isInternalError, likelyCause } from './faults';
 
 /** clojure-lsp logs an error after it has answered with it, and must not be ended before. */
 const LOGGING_MILLISECONDS = 1_000;

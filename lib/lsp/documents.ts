@@ -21,6 +21,7 @@ export class Documents {
     private readonly connection: LanguageClientConnection,
     private readonly serves: (editor: TextEditor) => boolean,
     private readonly onDidSend: (file: string, analysed?: string) => void,
+    private readonly onDidClose: (file: string) => void,
   ) {}
 
   start(): void {
@@ -93,6 +94,7 @@ export class Documents {
     const saved = onDisk(file)?.text;
     if (saved !== undefined && saved !== this.sent.get(file)) this.analyse(file, saved);
     this.sendClose(file);
+    this.onDidClose(file);
   }
 
   private identify = (file: string) => ({ textDocument: { uri: uriOf(file) } });

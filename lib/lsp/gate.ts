@@ -41,7 +41,7 @@ export async function editsThroughGate(
 
 /** The changes hold for the project as it is when this resolves. Rejects with the reason if there can be none. */
 export async function changesThroughGate(picture: Picture, question: Question): Promise<Change[]> {
-  await picture.ready;
+  await picture.awaitReading();
   let reason = '';
   let lastAnswer: string | undefined;
   for (let round = 0; round < ROUNDS; round++) {

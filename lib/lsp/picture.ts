@@ -14,13 +14,15 @@ const UNSURE = '\0';
 const [CREATED, CHANGED, DELETED] = [1, 2, 3] as const;
 /** clojure-lsp waits this long before it reads a file that it was told has changed. */
 const READ_DELAY_MILLISECONDS = 1_000;
+const READING_MILLISECONDS = 25_000;
+const FEW = 5;
 /** Some file systems keep times no finer than this. */
 const CLOCK_MILLISECONDS = 2_000;
 
 export class Picture {
   readonly documents: Documents;
   /** Resolves once the server has said where the sources are. */
-  ready: Promise<void> | undefined;
+  private ready: Promise<void> | undefined;
   private readonly known: Survey = new Map();
   /** Changed on disk, and not yet read by the server. */
   private readonly announced = new Map<string, { stamp: string; at: number }>();
@@ -37,7 +39,12 @@ export class Picture {
     private readonly connection: LanguageClientConnection,
     serves: (editor: TextEditor) => boolean,
   ) {
-    this.documents = new Documents(connection, serves, (file, analysed) => this.record(file, analysed));
+    this.documents = new Documents(
+      connection,
+      serves,
+      (file, analysed) => this.record(file, analysed),
+      (file) => this.stampIfKnown(file),
+    );
   }
 
   start(sourcePaths: Promise<string[] | undefined>): void {
@@ -67,6 +74,16 @@ export class Picture {
       if (state !== undefined) survey.set(file, state);
     }
     return survey;
+  }
+
+  /** Many changed files, as after a checkout, are read far sooner together than if each were sent. */
+  async awaitReading(): Promise<void> {
+    await this.ready;
+    if (this.isDisposed) return;
+    this.announceChanges();
+    const deadline = Date.now() + READING_MILLISECONDS;
+    while (this.announced.size > FEW && Date.now() < deadline && !this.isDisposed)
+      await new Promise((resolve) => setTimeout(resolve, 100));
   }
 
   /** The server's next answer comes from the survey that this returns. */
@@ -111,6 +128,12 @@ export class Picture {
   private record(file: string, state = UNSURE): void {
     this.announced.delete(file);
     if (path.isAbsolute(file)) this.known.set(file, state);
+  }
+
+  /** So that a file which was only looked at need not be sent again. */
+  private stampIfKnown(file: string): void {
+    const stats = statOf(file);
+    if (stats && onDisk(file)?.text === this.known.get(file)) this.record(file, stampOf(stats));
   }
 
   private announceChanges(): void {

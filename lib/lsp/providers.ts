@@ -18,6 +18,12 @@ export interface Router {
   isServing: (editor: TextEditor) => boolean;
 }
 
+const isInProse = (editor: TextEditor, { row, column }: Point): boolean =>
+  editor
+    .scopeDescriptorForBufferPosition([row, column - 1])
+    .getScopesArray()
+    .some((scope) => /^(?:string|comment\.line)\b/.test(scope));
+
 /** A refactoring or a code action. Once the server has been given up on, a late answer changes nothing. */
 export async function refactor(
   router: Router,
@@ -83,8 +89,10 @@ export function providers(router: Router, formatHere: typeof formatForService) {
       // clojure-lsp names none, and without them pulsar-hover never asks.
       triggerCharacters: new Set([' ']),
       retriggerCharacters: new Set([')']),
-      getSignature: (...args: Parameters<Client['signatureAt']>) =>
-        ask(args[0], (client) => client.signatureAt(...args)),
+      getSignature: (...[editor, point, context]: Parameters<Client['signatureAt']>) =>
+        context?.triggerCharacter && isInProse(editor, point)
+          ? Promise.resolve(null)
+          : ask(editor, (client) => client.signatureAt(editor, point, context)),
     },
 
     references: {

@@ -6,7 +6,7 @@ import { fitEdits, proposalsIn, textAfter, type Change } from './changes';
 import type { Link } from './link';
 import { editorsByFile, fileOf } from './files';
 import { changesThroughGate } from './gate';
-import { hasNonAscii } from './refusals';
+import { hasNonAscii } from './faults';
 import { makeChanges } from './transaction';
 import { fileAt, shownPaths, uriOf } from './uris';
 
@@ -111,7 +111,7 @@ export class Refactorings {
     for (const [file, { edits }] of proposalsIn(edit)) {
       const before = editors.get(file)?.[0]?.getText();
       if (before?.trim() !== '') return false;
-      makeChanges([{ file, before, edits: fitEdits(file, before, edits) }], String);
+      makeChanges([{ file, before, edits: fitEdits(file, before, edits) }], shownPaths(this.link.shownRoot));
     }
     return true;
   }

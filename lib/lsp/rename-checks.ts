@@ -47,6 +47,8 @@ export function checkRename(changes: Change[], oldName: string): void {
   }
 }
 
+const LOOSE_PREFIX = /(?:^|[\s,()[\]{}])(?:#\s|(?:(?:#_|[#@'`~])+|\^[^\s()[\]{}]*)[\s,]*(?:[)\]}]|$))/;
+
 /** As in `(f @)` or `(def ^:private)`, which is how code looks half-way through typing. */
 function hasLoosePrefix(text: string): boolean {
   let code = '';
@@ -55,7 +57,7 @@ function hasLoosePrefix(text: string): boolean {
     const mark = text.charAt(landmark);
     code += text.slice(at, landmark) + (/["\\]/.test(mark) ? 'x' : /[;#]/.test(mark) ? ' ' : mark);
   }
-  return /(?:^|[\s,()[\]{}])(?:#\s|(?:[#@'`~]+_?|\^[^\s()[\]{}]*)[\s,]*(?:[)\]}]|$))/.test(code);
+  return LOOSE_PREFIX.test(code);
 }
 
 /** The server finds few uses or none in a file that it cannot read, and would rename around it without a word. */

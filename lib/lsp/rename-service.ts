@@ -65,7 +65,9 @@ export function renameService(router: Router) {
   return {
     async prepareRename(editor: TextEditor, point: Point) {
       const text = editor.getText();
-      const range = await router.ask(editor, ({ link }) => link.prepareRename(editor, point)).catch(refuse);
+      const range = await (router.isServing(editor) ? router.demand : router.ask)(editor, ({ link }) =>
+        link.prepareRename(editor, point),
+      ).catch(refuse);
       setImmediate(() => watchDialog(text));
       return range;
     },

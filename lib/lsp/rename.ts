@@ -9,7 +9,7 @@ import { editorsByFile, fileOf, onDisk } from './files';
 import { changesThroughGate } from './gate';
 import { rowsNaming, withQualifiedUses } from './namespace-uses';
 import type { Survey } from './picture';
-import { hasNonAscii, isInternalError, NON_ASCII_FAULT } from './refusals';
+import { hasNonAscii, isInternalError, NON_ASCII_FAULT } from './faults';
 import { checkNoneIsUnreadable, checkRename, nameAround, newNameFor } from './rename-checks';
 import { checkChanges, makeChanges } from './transaction';
 import { shownPaths, uriOf } from './uris';
@@ -62,7 +62,7 @@ export async function prepareRename({ connection, picture }: Link, editor: TextE
   const isGuess =
     editor.getLastSelection().isEmpty() && cursor.getCurrentWordBufferRange().start.isEqual(point);
   const place = placeOf(editor, isAtName && isGuess ? cursor.getBufferPosition() : point);
-  await picture.ready;
+  await picture.awaitReading();
   picture.bringUpToDate();
   const found = await connection.prepareRename(place).catch(withCause(editor));
   return found && 'start' in found ? Convert.lsRangeToAtomRange(found) : null;

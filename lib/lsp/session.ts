@@ -5,11 +5,14 @@ import { Client, type ClientHost } from './client';
 import { SETTINGS_BUTTON } from './consent';
 import type { Launch } from './locate';
 import type { Log } from './log';
-import { isInternalError, likelyCause, ServerFault } from './refusals';
+import { isInternalError, likelyCause } from './faults';
+import { ServerFault } from './refusals';
 import { ServerProcess } from './server-process';
 
 /** Milliseconds of silence before the user is told. The first start may download a project's dependencies. */
 export const PATIENCE = { starting: 120_000, request: 30_000 };
+
+const WORKING_MILLISECONDS = 500;
 
 export interface SessionHost {
   shownRoot: string;
@@ -24,11 +27,12 @@ export interface SessionHost {
 /** The file that a request is about. */
 export type Subject = Pick<TextEditor, 'getPath' | 'getText'>;
 
+type Token = string | number | symbol;
 type ShowMessage = ClientHost['showMessage'];
 
 export class Session {
   state: 'starting' | 'running' | 'stopped' = 'starting';
-  private readonly progress = new Map<string | number, string>();
+  private readonly progress = new Map<Token, string>();
   private readonly process: ServerProcess;
   private readonly client: Client;
   private readonly questions = new Set<Notification>();
@@ -36,6 +40,7 @@ export class Session {
   private readonly closeLog: () => void;
   private linter: IndieDelegate | undefined;
   private startTimer: NodeJS.Timeout | undefined;
+  private messageCount = 0;
   private wasReportedSilent = false;
   private stopping: Promise<unknown> | undefined;
 
@@ -50,7 +55,7 @@ export class Session {
     const launch = { command, args: log.file ? [...args, '--log-path', log.file] : args };
     log.add(`Starting ${[launch.command, ...launch.args].join(' ')} in ${root}\n`);
     this.process = new ServerProcess(launch, root, {
-      onMessage: () => this.awaitStart(),
+      onMessage: () => (this.messageCount++, this.awaitStart()),
       onLog: log.add,
       onFailure,
     });
@@ -71,13 +76,8 @@ export class Session {
       log,
       showMessage: (params) => this.showMessage(params),
       onProgress: (token, { kind, title, message, percentage }) => {
-        if (kind === 'end') this.progress.delete(token);
-        else
-          this.progress.set(
-            token,
-            [message ?? title, percentage === undefined ? '' : `${percentage}%`].join(' ').trim(),
-          );
-        host.onStatusChange();
+        const text = [message ?? title, percentage === undefined ? '' : `${percentage}%`].join(' ').trim();
+        this.showProgress(token, kind === 'end' ? undefined : text);
       },
       onReady: () => this.become('running'),
       onFailure,
@@ -102,8 +102,11 @@ export class Session {
     if (this.state !== 'running') return null;
     let abandon = (): void => undefined;
     const abandoned = new Promise<null>((resolve) => (abandon = () => resolve(null)));
+    let heard = this.messageCount;
     const timer = setInterval(() => {
-      if (this.questions.size > 0) return;
+      const isBusy = heard < this.messageCount || this.questions.size > 0;
+      heard = this.messageCount;
+      if (isBusy) return;
       this.reportSilence(`It has not answered a request in ${PATIENCE.request / 1000} seconds.`);
       abandon();
     }, PATIENCE.request);
@@ -122,6 +125,19 @@ export class Session {
     }
   }
 
+  /** For what the user is waiting on, of which silence is reported every time. */
+  async demand<T>(about: Subject, request: (client: Client) => Promise<T>): Promise<T | null> {
+    const token = Symbol();
+    const timer = setTimeout(() => this.showProgress(token, 'working'), WORKING_MILLISECONDS);
+    this.wasReportedSilent = false;
+    try {
+      return await this.ask(about, request);
+    } finally {
+      clearTimeout(timer);
+      this.showProgress(token);
+    }
+  }
+
   stop(): Promise<unknown> {
     if (this.state === 'stopped') return this.stopping ?? Promise.resolve();
     this.become('stopped');
@@ -130,6 +146,12 @@ export class Session {
     this.stopping = Promise.all([this.client.deactivate(), this.process.stop().then(this.closeLog)]);
     this.linter?.dispose();
     return this.stopping;
+  }
+
+  private showProgress(token: Token, text?: string): void {
+    if (text === undefined) this.progress.delete(token);
+    else this.progress.set(token, text);
+    this.host.onStatusChange();
   }
 
   private become(state: Session['state']): void {

@@ -145,6 +145,10 @@ describe('through clojure-lsp', () => {
     editor.insertText('(cart/total )');
     editor.moveLeft();
     expect((await eventually(signature)).signatures[0].label).toBe('(total [items tax])');
+
+    editor.insertText('"some words"');
+    placeCursor(await settled(editor), 'some ¦words');
+    expect(await provider.getSignature(editor, cursorOf(editor), { triggerCharacter: ' ' })).toBeNull();
   });
 
   describe('diagnostics', () => {

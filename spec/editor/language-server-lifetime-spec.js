@@ -25,6 +25,7 @@ const {
   symbolsIn,
   useScriptedServer,
 } = require('../support/language-server');
+const { openRenameDialog } = require('../support/language-server-project');
 const { isAvailable } = require('../support/headless-pulsar');
 const { scratchFolder } = require('../support/scratch');
 
@@ -293,6 +294,19 @@ describe('clojure-lsp', () => {
     setPatience('request', 50);
     expect([await hoverIn(editor), await hoverIn(editor)]).toEqual(['null', 'null']);
     expect(notices()).toEqual([jasmine.stringContaining('is not responding')]);
+  });
+
+  it('gets a notice for each rename that it leaves unanswered', async () => {
+    const editor = await served(await openInProject('(def ¦a)', { rename: 'hang' }));
+    const counts = [];
+    for (const name of ['b', 'c']) {
+      const { confirm } = await openRenameDialog(editor);
+      setPatience('request', 50);
+      await confirm(name);
+      setPatience('request', 30_000);
+      counts.push(notices().length);
+    }
+    expect([counts, editor.getText()]).toEqual([[1, 2], '(def a)']);
   });
 
   it('gets one notice when it hangs while starting', async () => {

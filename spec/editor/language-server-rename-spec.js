@@ -113,6 +113,20 @@ describe('renaming through clojure-lsp', () => {
       await expectRenamed(root, editor);
     });
 
+    it('after many files changed on disk', async () => {
+      const root = shop();
+      const editor = await visit(root, CART, AT_TOTAL);
+      for (const name of 'abcdefgh')
+        fs.writeFileSync(path.join(root, `src/shop/${name}.clj`), SHOP[ORDER].replace('order', name));
+      await expectRenamed(root, editor);
+    });
+
+    it('beside code that only looks unfinished', async () => {
+      const odd = '[\'_ `[a# a\'] (str "@)" \\@) (fn [^long n] n)] ; (@)\n';
+      const root = shop({ [ORDER]: SHOP[ORDER] + "(list '_)\n" + odd });
+      await expectRenamed(root, await visit(root, CART, AT_TOTAL));
+    });
+
     it('after the server has read an unsaved file from disk again', async () => {
       const root = shop({
         [CART]: `${SHOP[CART]}(defn spare [])\n`,

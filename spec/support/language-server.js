@@ -33,14 +33,14 @@ function useScriptedServer(policy, server = SERVER) {
     await deactivate();
     fs.rmSync(MEMORY(), { force: true });
   });
+  afterAll(async () => {
+    for (const name of CONSUMERS.filter((one) => atom.packages.isPackageActive(one))) await deactivate(name);
+  });
 }
 
 /** For specs that hold for the real server as well. */
 function useEitherServer() {
   useScriptedServer('always', CLOJURE_LSP || SERVER);
-  afterAll(async () => {
-    for (const name of CONSUMERS.filter((one) => atom.packages.isPackageActive(one))) await deactivate(name);
-  });
 }
 
 const onlyScripted = (cases) => (CLOJURE_LSP ? [] : cases);

@@ -7,7 +7,7 @@ const rangeOf = (line, from, to) => ({ start: { line, character: from }, end: { 
 /** Each name in the text, with `id` the same for all that mean the same thing. */
 function analyse(text) {
   // It gets over a stray bracket, but not over these.
-  if (text.split('"').length % 2 === 0 || /[@#] *\)/.test(text)) return [];
+  if (text.split('"').length % 2 === 0 || / [@#] *\)/.test(text)) return [];
   const tokens = text
     .split('\n')
     .flatMap((row, line) =>

@@ -5,6 +5,8 @@ const lsp = require('vscode-languageserver/node');
 const { analyse, covers } = require('./scripted-analysis');
 
 const read = (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined);
+const script = JSON.parse(read('server.json') ?? '{}');
+const never = () => new Promise(() => {});
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 const connection = lsp.createConnection(
@@ -130,6 +132,8 @@ module.exports = {
   names,
   namespaceAt,
   read,
+  script,
+  never,
   saved,
   textOf,
   uriFor,

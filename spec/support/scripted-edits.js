@@ -11,7 +11,9 @@ const {
   internalError,
   nameAt,
   namespaceAt,
+  never,
   saved,
+  script,
   textOf,
   uriFor,
   usesOf,
@@ -39,6 +41,7 @@ connection.onPrepareRename(async (params) => {
   return nameAt(params)?.range ?? noElement();
 });
 connection.onRenameRequest((params) => {
+  if (script.rename === 'hang') return never();
   const name = nameAt(params);
   if (!name) return noElement();
   if (name.kind !== 'ns') return renameEdits(name, params.newName);

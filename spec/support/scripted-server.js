@@ -19,14 +19,14 @@ const {
   nameAt,
   names,
   read,
+  script,
+  never,
   textOf,
   uriOf,
   usesOf,
 } = require('./scripted-documents');
 const { COMMANDS } = require('./scripted-edits');
 
-const script = JSON.parse(read('server.json') ?? '{}');
-const never = () => new Promise(() => {});
 fs.appendFileSync('pids', `${process.pid}\n`);
 if (script.garbage) process.stdout.write(script.garbage);
 if (script.stubborn) {
