@@ -2,7 +2,6 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.ClojureIndentation = void 0;
 const atom_1 = require("atom");
-const plan_1 = require("../../editing/plan");
 const moved_lines_1 = require("../../editing/moved-lines");
 const indenter_1 = require("../../indentation/indenter");
 const reindent_1 = require("../../indentation/reindent");
@@ -20,6 +19,7 @@ const trees_1 = require("../internals/trees");
 const types_1 = require("../internals/types");
 const survey_1 = require("../survey");
 const settings_1 = require("../settings");
+const writing_1 = require("./writing");
 const startOfRow = (buffer, row) => buffer.characterIndexForPosition([row, 0]);
 class ClojureIndentation {
     commands = new atom_1.CompositeDisposable((0, commands_1.handleFirst)('editor:indent', (editor) => this.indentAtCursors(editor)), (0, commands_1.handleFirst)('editor:move-line-up', (editor) => this.whileMoving(() => editor.moveLineUp())), (0, commands_1.handleFirst)('editor:move-line-down', (editor) => this.whileMoving(() => editor.moveLineDown())));
@@ -62,12 +62,16 @@ class ClojureIndentation {
         this.apply(editor, (source, options) => (0, reindent_1.reindent)(source, span, { ...options, typedOn }));
     }
     indentNewRow(editor, row, pushedFrom) {
-        const start = startOfRow(editor.getBuffer(), row);
+        const buffer = editor.getBuffer();
+        const start = startOfRow(buffer, row);
         const survey = (0, survey_1.surveyOf)(editor, [(0, enter_1.blanksAbove)(editor.getText(), start)]);
-        this.apply(editor, (source, options) => {
-            const column = () => (0, reindent_1.reindent)(source, (0, text_1.caret)(start), { ...options, typedOn: new Set([start]) })[0]?.text.length ?? null;
-            return (0, enter_1.afterEnter)(survey, { start, column, pushedFrom }, options.tabLength);
-        });
+        const options = this.optionsFor(editor);
+        if (!options)
+            return;
+        const columnIn = (source) => (0, reindent_1.reindent)(source, (0, text_1.caret)(start), { ...options, typedOn: new Set([start]) })[0]?.text.length;
+        const awaitsForm = survey.isBalanced && (0, trees_1.withSource)(buffer, ({ root }) => root.hasError);
+        const column = () => (awaitsForm ? (0, writing_1.withFormsAt)(buffer, row, columnIn) : (0, trees_1.withSource)(buffer, columnIn)) ?? null;
+        (0, writing_1.writeIndentation)(editor, (0, enter_1.afterEnter)(survey, { start, column, pushedFrom }, options.tabLength));
     }
     indentInserted(editor, range) {
         const inserted = (0, positions_1.spanOfRange)(editor.getBuffer(), range);
@@ -131,20 +135,8 @@ class ClojureIndentation {
         const buffer = editor.getBuffer();
         const options = this.optionsFor(editor);
         const edits = options && (0, trees_1.withSource)(buffer, (source) => editsFor(source, options));
-        if (!edits?.length)
-            return;
-        const cursors = editor.getSelections().flatMap((selection) => {
-            const span = (0, positions_1.spanOfRange)(buffer, selection.getBufferRange());
-            const isInIndentation = (0, text_1.isEmpty)(span) && edits.some(({ start, end }) => start <= span.start && span.start <= end);
-            return isInIndentation ? { selection, offset: (0, plan_1.mapOffset)(span.start, edits, 'after') } : [];
-        });
-        editor.transact(() => {
-            (0, editable_text_1.writeEdits)(editor, edits);
-            for (const { selection, offset } of cursors) {
-                selection.setBufferRange((0, positions_1.rangeOfSpan)(buffer, { start: offset, end: offset }), { autoscroll: false });
-                selection.clear({ autoscroll: false });
-            }
-        });
+        if (edits)
+            (0, writing_1.writeIndentation)(editor, edits);
     }
 }
 exports.ClojureIndentation = ClojureIndentation;

@@ -1,6 +1,5 @@
 // Which lines to indent when the editor asks, and in which style.
 import { CompositeDisposable, Range, type Disposable, type TextBuffer, type TextEditor } from 'atom';
-import { mapOffset } from '../../editing/plan';
 import { movedLines } from '../../editing/moved-lines';
 import { Indenter, widthOf } from '../../indentation/indenter';
 import { reindent, type IndentOptions } from '../../indentation/reindent';
@@ -22,12 +21,13 @@ import { cljfmtConfigFor } from './cljfmt-config';
 import { writeEdits } from '../editable-text';
 import type { Feature } from '../feature';
 import { isOwnClojure } from '../grammars';
-import { rangeOfSpan, selectedSpans, spanOfRange } from '../positions';
+import { selectedSpans, spanOfRange } from '../positions';
 import { indentEditor, indentMode, type Indentation } from '../internals/auto-indent';
 import { withSource } from '../internals/trees';
 import { modeOf, type LanguageMode } from '../internals/types';
 import { surveyOf } from '../survey';
 import { setting } from '../settings';
+import { withFormsAt, writeIndentation } from './writing';
 
 const startOfRow = (buffer: TextBuffer, row: number): number => buffer.characterIndexForPosition([row, 0]);
 
@@ -84,13 +84,17 @@ export class ClojureIndentation implements Feature, Indentation {
 
   /** `pushedFrom` is the column that the row's text has come from, if a line break alone did not bring it there. */
   indentNewRow(editor: TextEditor, row: number, pushedFrom?: number): void {
-    const start = startOfRow(editor.getBuffer(), row);
+    const buffer = editor.getBuffer();
+    const start = startOfRow(buffer, row);
     const survey = surveyOf(editor, [blanksAbove(editor.getText(), start)]);
-    this.apply(editor, (source, options) => {
-      const column = () =>
-        reindent(source, caret(start), { ...options, typedOn: new Set([start]) })[0]?.text.length ?? null;
-      return afterEnter(survey, { start, column, pushedFrom }, options.tabLength);
-    });
+    const options = this.optionsFor(editor);
+    if (!options) return;
+    const columnIn = (source: Source) =>
+      reindent(source, caret(start), { ...options, typedOn: new Set([start]) })[0]?.text.length;
+    const awaitsForm = survey.isBalanced && withSource(buffer, ({ root }) => root.hasError);
+    const column = () =>
+      (awaitsForm ? withFormsAt(buffer, row, columnIn) : withSource(buffer, columnIn)) ?? null;
+    writeIndentation(editor, afterEnter(survey, { start, column, pushedFrom }, options.tabLength));
   }
 
   indentInserted(editor: TextEditor, range: Range): void {
@@ -166,19 +170,6 @@ export class ClojureIndentation implements Feature, Indentation {
     const buffer = editor.getBuffer();
     const options = this.optionsFor(editor);
     const edits = options && withSource(buffer, (source) => editsFor(source, options));
-    if (!edits?.length) return;
-    const cursors = editor.getSelections().flatMap((selection) => {
-      const span = spanOfRange(buffer, selection.getBufferRange());
-      const isInIndentation =
-        isEmpty(span) && edits.some(({ start, end }) => start <= span.start && span.start <= end);
-      return isInIndentation ? { selection, offset: mapOffset(span.start, edits, 'after') } : [];
-    });
-    editor.transact(() => {
-      writeEdits(editor, edits);
-      for (const { selection, offset } of cursors) {
-        selection.setBufferRange(rangeOfSpan(buffer, { start: offset, end: offset }), { autoscroll: false });
-        selection.clear({ autoscroll: false });
-      }
-    });
+    if (edits) writeIndentation(editor, edits);
   }
 }
