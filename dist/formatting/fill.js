@@ -21,7 +21,7 @@ function fill(text, prose, paragraph, { width, tabLength }) {
     const margin = prose.margin + ' '.repeat(paragraph.hang);
     const lineBreak = (0, text_1.lineBreakNear)(text, paragraph.start) + margin;
     const texts = words.map((word) => (0, text_1.textOf)(text, word));
-    const mayStartLine = (index) => !(0, paragraphs_1.wouldStartBlock)(`${texts.slice(index, index + 2).join(' ')} `);
+    const mayStartLine = (index) => !(0, paragraphs_1.wouldStartBlock)(texts[index - 1] ?? '', `${texts.slice(index, index + 2).join(' ')} `);
     function widthFrom(index) {
         let total = texts[index]?.length ?? 0;
         let next = index + 1;

@@ -9,8 +9,14 @@ const ITEM_MARK = /^(?:[-*+•] +|\d{1,3}[.)] +|(?=@\w+ )|(?::\S+|`[^`]+`)(?: +[
 const WHOLE_FORM = /^[({].*[)\]}]\s*($|;|=>)/;
 const OPEN_FORM = /^[({][^)}]*$/;
 const CODE_DEPTH = 2;
-const wouldStartBlock = (words) => [FENCE, HEADING_TABLE_OR_RULE, ITEM_MARK].some((pattern) => pattern.test(words));
+const wouldStartBlock = (before, words) => [FENCE, HEADING_TABLE_OR_RULE, ITEM_MARK].some((pattern) => pattern.test(words)) ||
+    (before.endsWith(':') && /^[:({]/.test(words));
 exports.wouldStartBlock = wouldStartBlock;
+function mayStartBlock(text, open, { depth }) {
+    if (!open || (0, text_1.textOf)(text, open).trimEnd().endsWith(':'))
+        return true;
+    return open.isItem ? depth <= (open.lines[0]?.depth ?? 0) : depth >= open.hang + CODE_DEPTH;
+}
 function continues(paragraph, { depth }) {
     const { lines, hang, isItem } = paragraph;
     if (isItem && lines.length === 1)
@@ -23,7 +29,8 @@ function paragraphsOf(text, lines) {
     let [isFenced, isCode] = [false, false];
     for (const line of lines) {
         const words = (0, text_1.textOf)(text, line).trimEnd();
-        const mark = ITEM_MARK.exec(`${words} `)?.[0];
+        const isAtBreak = mayStartBlock(text, open, line);
+        const mark = ITEM_MARK.exec(`${words} `)?.[0] ?? (isAtBreak && /^:\S+ /.test(words) ? '' : undefined);
         const isBareMark = (mark?.length ?? 0) > words.length;
         const isFence = FENCE.test(words);
         if (isFence)
@@ -31,7 +38,7 @@ function paragraphsOf(text, lines) {
         if (words === '')
             isCode = false;
         else
-            isCode ||= !isFenced && (WHOLE_FORM.test(words) || (!open && OPEN_FORM.test(words)));
+            isCode ||= !isFenced && (WHOLE_FORM.test(words) || (isAtBreak && OPEN_FORM.test(words)));
         if (words === '' || isFence || isFenced || isCode || HEADING_TABLE_OR_RULE.test(words) || isBareMark) {
             open = undefined;
             continue;

@@ -95,12 +95,13 @@ class Reader {
     begin(kind, start, end, wanted) {
         this.open.push({ form: this.add(kind, start, end), wanted });
     }
-    complete({ kind }) {
-        for (let top = this.open.at(-1); top && kind !== 'comment' && kind !== 'discard'; top = this.open.at(-1)) {
-            if (--top.wanted > 0)
+    complete(piece) {
+        for (let done = piece; done.isForm && done.kind !== 'discard';) {
+            const innermost = this.open.at(-1);
+            if (!innermost || --innermost.wanted > 0)
                 return;
             this.open.pop();
-            kind = top.form.kind;
+            done = innermost.form;
         }
     }
     add(kind, start, end) {

@@ -30,7 +30,8 @@ function fill(text: string, prose: Prose, paragraph: Paragraph, { width, tabLeng
   const margin = prose.margin + ' '.repeat(paragraph.hang);
   const lineBreak = lineBreakNear(text, paragraph.start) + margin;
   const texts = words.map((word) => textOf(text, word));
-  const mayStartLine = (index: number) => !wouldStartBlock(`${texts.slice(index, index + 2).join(' ')} `);
+  const mayStartLine = (index: number) =>
+    !wouldStartBlock(texts[index - 1] ?? '', `${texts.slice(index, index + 2).join(' ')} `);
   /** With the words that cannot be parted from it, and with what follows the very last one. */
   function widthFrom(index: number): number {
     let total = texts[index]?.length ?? 0;

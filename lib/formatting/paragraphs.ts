@@ -20,9 +20,16 @@ const WHOLE_FORM = /^[({].*[)\]}]\s*($|;|=>)/;
 const OPEN_FORM = /^[({][^)}]*$/;
 const CODE_DEPTH = 2;
 
-/** Whether a line that began with these words would be taken for something other than text. */
-export const wouldStartBlock = (words: string): boolean =>
-  [FENCE, HEADING_TABLE_OR_RULE, ITEM_MARK].some((pattern) => pattern.test(words));
+/** Whether a line that began with these words, after the word `before`, would be taken for anything but text. */
+export const wouldStartBlock = (before: string, words: string): boolean =>
+  [FENCE, HEADING_TABLE_OR_RULE, ITEM_MARK].some((pattern) => pattern.test(words)) ||
+  (before.endsWith(':') && /^[:({]/.test(words));
+
+/** Prose too may have a keyword or a bracket at the start of a line, so those count only where a block can start. */
+function mayStartBlock(text: string, open: Paragraph | undefined, { depth }: ProseLine): boolean {
+  if (!open || textOf(text, open).trimEnd().endsWith(':')) return true;
+  return open.isItem ? depth <= (open.lines[0]?.depth ?? 0) : depth >= open.hang + CODE_DEPTH;
+}
 
 function continues(paragraph: Paragraph, { depth }: ProseLine): boolean {
   const { lines, hang, isItem } = paragraph;
@@ -37,12 +44,13 @@ export function paragraphsOf(text: string, lines: ProseLine[]): Paragraph[] {
   let [isFenced, isCode] = [false, false];
   for (const line of lines) {
     const words = textOf(text, line).trimEnd();
-    const mark = ITEM_MARK.exec(`${words} `)?.[0];
+    const isAtBreak = mayStartBlock(text, open, line);
+    const mark = ITEM_MARK.exec(`${words} `)?.[0] ?? (isAtBreak && /^:\S+ /.test(words) ? '' : undefined);
     const isBareMark = (mark?.length ?? 0) > words.length;
     const isFence = FENCE.test(words);
     if (isFence) isFenced = !isFenced;
     if (words === '') isCode = false;
-    else isCode ||= !isFenced && (WHOLE_FORM.test(words) || (!open && OPEN_FORM.test(words)));
+    else isCode ||= !isFenced && (WHOLE_FORM.test(words) || (isAtBreak && OPEN_FORM.test(words)));
     if (words === '' || isFence || isFenced || isCode || HEADING_TABLE_OR_RULE.test(words) || isBareMark) {
       open = undefined;
       continue;

@@ -92,15 +92,13 @@ class Reader {
     this.open.push({ form: this.add(kind, start, end), wanted });
   }
 
-  private complete({ kind }: Piece): void {
-    for (
-      let top = this.open.at(-1);
-      top && kind !== 'comment' && kind !== 'discard';
-      top = this.open.at(-1)
-    ) {
-      if (--top.wanted > 0) return;
+  /** A form completes each prefix that was waiting for it. The reader skips comments and discarded forms. */
+  private complete(piece: Piece): void {
+    for (let done = piece; done.isForm && done.kind !== 'discard';) {
+      const innermost = this.open.at(-1);
+      if (!innermost || --innermost.wanted > 0) return;
       this.open.pop();
-      kind = top.form.kind;
+      done = innermost.form;
     }
   }
 

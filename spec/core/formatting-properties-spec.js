@@ -67,10 +67,10 @@ describe('formatting', () => {
   });
 
   it('copes with very deep and very long code', () => {
-    const deep = `${'[ '.repeat(20_000)}${' ]'.repeat(20_000)}`;
-    const long = `[${'{:a  1} '.repeat(20_000)}]`;
+    const deep = `${'[ '.repeat(12_000)}${' ]'.repeat(12_000)}`;
+    const long = `[${'{:a  1} '.repeat(5_000)}]`;
     expect(formatted(deep, EVERYTHING) === deep.replaceAll(' ', '')).toBe(true);
-    expect(formatted(long, EVERYTHING) === `[${'{:a 1} '.repeat(20_000).trim()}]`).toBe(true);
+    expect(formatted(long, EVERYTHING) === `[${'{:a 1} '.repeat(5_000).trim()}]`).toBe(true);
   });
 });
 

@@ -129,6 +129,13 @@ it('the code-format services get edits that can be applied in order', async () =
   expect(editor.getText()).toBe('(a)\n(f b\n   c)');
 });
 
+it('the code-format services get nothing, and no notice, with a TextMate grammar', async () => {
+  const { formatForService } = require(path.join(PACKAGE_DIR, 'dist/host/formatting'));
+  atom.config.set('core.useTreeSitterParsers', false);
+  const editor = await open('( a )', 'a.clj', { 'cljfmt.edn': '{}' });
+  expect([formatForService(editor), notices()]).toEqual([[], []]);
+});
+
 describe('in a file that is too large to parse whole', () => {
   const data = records(600).replaceAll('\n', '\r\n');
   const around = (record) =>
@@ -249,6 +256,15 @@ describe("a project's rules are found", () => {
   it('in the metadata of a definition', async () => {
     const definition = '(defn retry {:style/indent 1} [n f])\n';
     expect(await after('editor:newline', `${definition}(retry 3¦)`)).toBe(`${definition}(retry 3\n  ¦)`);
+  });
+
+  it('or else one notice says which file is missing', async () => {
+    const editor = await open('(when a¦)', 'a.clj', {
+      '.lsp/config.edn': '{:cljfmt-config-path "gone.edn"}',
+    });
+    dispatch(editor, 'editor:newline');
+    dispatch(editor, 'editor:newline');
+    expect(notices()).toEqual([jasmine.stringMatching(/gone\.edn, which does not exist/)]);
   });
 
   it('and never evaluated', async () => {

@@ -5,6 +5,7 @@ exports.formatForService = formatForService;
 const align_form_1 = require("../../formatting/align-form");
 const fill_1 = require("../../formatting/fill");
 const format_1 = require("../../formatting/format");
+const grammars_1 = require("../grammars");
 const cljfmt_config_1 = require("../indentation/cljfmt-config");
 const trees_1 = require("../internals/trees");
 const positions_1 = require("../positions");
@@ -39,6 +40,8 @@ function formattingEdits(buffer, selections) {
     return editsOf(buffer, outcome);
 }
 function formatForService(editor, range) {
+    if (!(0, grammars_1.usesOwnGrammar)(editor))
+        return [];
     const buffer = editor.getBuffer();
     return formattingEdits(buffer, range && [(0, positions_1.spanOfRange)(buffer, range)])
         .map((edit) => ({ oldRange: (0, positions_1.rangeOfSpan)(buffer, edit), newText: edit.text }))

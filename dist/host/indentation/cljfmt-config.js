@@ -26,11 +26,19 @@ function fromCljfmtFile(source, file) {
 const cljfmtFiles = filesOf(fromCljfmtFile);
 const lspFiles = filesOf(project_config_1.fromLspConfig);
 const leiningenFiles = filesOf(project_config_1.fromLeiningenProject);
+function fileNamedBy(buffer, lsp) {
+    const name = lsp.value?.configPath;
+    if (!name)
+        return undefined;
+    const file = path_1.default.resolve(lsp.file, '..', '..', name);
+    const reading = cljfmtFiles.read(buffer, file);
+    if (!reading && name !== FILE_NAMES[0] && (0, notices_1.isNews)(lsp, 'missing'))
+        (0, notices_1.warn)('A cljfmt configuration is missing', `${lsp.file} names ${file}, which does not exist`);
+    return reading;
+}
 function readingsFor(buffer) {
     const lsp = lspFiles.nearest(buffer, '.lsp/config.edn');
-    const named = lsp?.value?.configPath;
-    const file = (named && cljfmtFiles.read(buffer, path_1.default.resolve(lsp.file, '..', '..', named))) ||
-        cljfmtFiles.nearest(buffer, ...FILE_NAMES);
+    const file = (lsp && fileNamedBy(buffer, lsp)) ?? cljfmtFiles.nearest(buffer, ...FILE_NAMES);
     const project = leiningenFiles.nearest(buffer, 'project.clj');
     return [lsp, file, !file || project?.value?.extendsFile ? project : undefined].flatMap((reading) => reading ?? []);
 }

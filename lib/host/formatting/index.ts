@@ -6,6 +6,7 @@ import { fillParagraphs } from '../../formatting/fill';
 import { formatFile, formatForms, type Outcome } from '../../formatting/format';
 import type { Edit, Span } from '../../syntax/text';
 import type { FeatureWithCommands } from '../feature';
+import { usesOwnGrammar } from '../grammars';
 import { cljfmtConfigFor } from '../indentation/cljfmt-config';
 import { withSource, withWholeSource } from '../internals/trees';
 import { rangeOfSpan, selectedSpans, spanOfRange } from '../positions';
@@ -46,6 +47,7 @@ function formattingEdits(buffer: TextBuffer, selections?: Span[]): Edit[] {
 
 /** The answer of a code-format service: for the forms that `range` touches, else for the file. Last edit first. */
 export function formatForService(editor: TextEditor, range?: Range): { oldRange: Range; newText: string }[] {
+  if (!usesOwnGrammar(editor)) return [];
   const buffer = editor.getBuffer();
   return formattingEdits(buffer, range && [spanOfRange(buffer, range)])
     .map((edit) => ({ oldRange: rangeOfSpan(buffer, edit), newText: edit.text }))

@@ -11,7 +11,7 @@ import {
 } from '../../indentation/project-config';
 import { readData } from '../../syntax/data';
 import type { Source } from '../../syntax/nodes';
-import { warn } from '../notices';
+import { isNews, warn } from '../notices';
 import { ProjectFiles, type Reading } from '../project-files';
 
 const FILE_NAMES = ['.cljfmt.edn', 'cljfmt.edn'];
@@ -42,13 +42,21 @@ const cljfmtFiles = filesOf(fromCljfmtFile);
 const lspFiles = filesOf(fromLspConfig);
 const leiningenFiles = filesOf(fromLeiningenProject);
 
+function fileNamedBy(buffer: TextBuffer, lsp: Reading<Part>): Reading<Part> | undefined {
+  const name = lsp.value?.configPath;
+  if (!name) return undefined;
+  const file = path.resolve(lsp.file, '..', '..', name);
+  const reading = cljfmtFiles.read(buffer, file);
+  // Many projects spell out clojure-lsp's default, and have no such file.
+  if (!reading && name !== FILE_NAMES[0] && isNews(lsp, 'missing'))
+    warn('A cljfmt configuration is missing', `${lsp.file} names ${file}, which does not exist`);
+  return reading;
+}
+
 /** The later ones win. */
 function readingsFor(buffer: TextBuffer): Reading<Part>[] {
   const lsp = lspFiles.nearest(buffer, '.lsp/config.edn');
-  const named = lsp?.value?.configPath;
-  const file =
-    (named && cljfmtFiles.read(buffer, path.resolve(lsp.file, '..', '..', named))) ||
-    cljfmtFiles.nearest(buffer, ...FILE_NAMES);
+  const file = (lsp && fileNamedBy(buffer, lsp)) ?? cljfmtFiles.nearest(buffer, ...FILE_NAMES);
   const project = leiningenFiles.nearest(buffer, 'project.clj');
   return [lsp, file, !file || project?.value?.extendsFile ? project : undefined].flatMap(
     (reading) => reading ?? [],
