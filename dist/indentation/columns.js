@@ -5,6 +5,7 @@ const declared_1 = require("./declared");
 const rules_1 = require("./rules");
 const DATA = new Set(['list', 'vector', 'map', 'set']);
 const TOKENS = new Set(['symbol', 'keyword', 'number', 'character', 'boolean', 'nil', 'string']);
+const FURTHEST = 30;
 const bodyColumn = (place) => place.insideColumn + 1;
 class Columns {
     style;
@@ -16,7 +17,8 @@ class Columns {
         this.style = style;
         this.namespace = namespace;
         this.declared = declared;
-        this.reach = Math.max(declared ? declared_1.DECLARED_REACH : 0, ...(style.rules ?? []).map(rules_1.reachOf));
+        const reaches = (style.rules ?? []).map(rules_1.reachOf);
+        this.reach = Math.min(FURTHEST, Math.max(declared ? declared_1.DECLARED_REACH : 0, ...reaches));
     }
     at(place) {
         const { rules } = this.style;

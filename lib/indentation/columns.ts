@@ -36,6 +36,9 @@ export interface Place {
 const DATA = new Set<Kind>(['list', 'vector', 'map', 'set']);
 const TOKENS = new Set<Kind>(['symbol', 'keyword', 'number', 'character', 'boolean', 'nil', 'string']);
 
+/** Levels. Every line pays for the furthest rule, so a slip such as `[:inner 1000000]` must not count in full. */
+const FURTHEST = 30;
+
 const bodyColumn = (place: Place): number => place.insideColumn + 1;
 
 export class Columns {
@@ -47,7 +50,8 @@ export class Columns {
     private readonly namespace: () => Namespace,
     private readonly declared: DeclaredRules | null = null,
   ) {
-    this.reach = Math.max(declared ? DECLARED_REACH : 0, ...(style.rules ?? []).map(reachOf));
+    const reaches = (style.rules ?? []).map(reachOf);
+    this.reach = Math.min(FURTHEST, Math.max(declared ? DECLARED_REACH : 0, ...reaches));
   }
 
   at(place: Place): number {

@@ -150,6 +150,7 @@ describe('a cljfmt configuration', () => {
   itRestores('(f\n  a)\n(#(g)\n b)', '{:function-arguments-indentation :zprint}');
   itRestores('(f\n ;; c\n a)', '{:indent-line-comments? true}');
   itRestores('(when a\n  b)', '; nothing yet');
+  itRestores('(f a\n   b)', '{:extra-indents {f [[:inner 1000000000]]}}');
 
   const mistakes = [
     ['{:indents {a [[:block 1]]}', 'line 1: a "{" is never closed'],
