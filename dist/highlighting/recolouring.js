@@ -1,22 +1,21 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.Recolouring = void 0;
+const finder_1 = require("../names/finder");
 const lint_as_1 = require("../names/lint-as");
+const reading_1 = require("../names/reading");
 const unclosed_1 = require("../names/unclosed");
-const containers_1 = require("../syntax/containers");
-const forms_1 = require("../syntax/forms");
-const nodes_1 = require("../syntax/nodes");
 const text_1 = require("../syntax/text");
-const vocabulary_1 = require("../syntax/vocabulary");
-function binderAround(source, edited) {
+function withBinders(edited, innermost) {
     let span = edited;
-    for (const { node, inside, parent } of (0, containers_1.outwardsFrom)((0, containers_1.containerAt)(source, edited.start))) {
-        if (!(0, nodes_1.isCall)(node) || !(0, text_1.contains)(inside, edited))
+    for (let form = innermost; form.parent; form = form.parent) {
+        const { scope, start, end } = form;
+        if (!form.isCall || !scope || end <= edited.start || edited.end <= start)
             continue;
-        if ((0, vocabulary_1.coreName)((0, forms_1.headOf)(node)) === 'def')
-            break;
-        span = (0, nodes_1.extentOf)(node);
-        if (!parent || !['vector', 'conditional'].includes((0, nodes_1.kindOf)(parent.node)))
+        const isInHeader = edited.start <= scope.readTo;
+        if (isInHeader)
+            span = (0, text_1.union)(span, form);
+        if (start < edited.start && edited.end < end && !(isInHeader && scope.isClause))
             break;
     }
     return span;
@@ -30,7 +29,12 @@ class Recolouring {
         this.macros = (0, lint_as_1.macrosOf)(source, options);
         if (macros && macros !== this.macros)
             return { start: 0, end: source.text.length };
-        const span = options.highlightLocals && options.rootMode === 'code' ? binderAround(source, edited) : edited;
+        let span = edited;
+        if (options.highlightLocals && options.rootMode === 'code') {
+            const finder = new finder_1.WordFinder((0, reading_1.readingOf)(source.root, options, true));
+            for (const offset of [edited.start, edited.end])
+                span = (0, text_1.union)(span, withBinders(edited, finder.contextAt(offset)));
+        }
         return wasBroken || this.wasBroken ? (0, text_1.union)(span, (0, unclosed_1.brokenStretchAround)(source, edited)) : span;
     }
 }

@@ -25,13 +25,16 @@ class WordFinder {
             at = Math.max(at + 1, word?.end ?? 0);
         }
     }
-    at(offset) {
+    contextAt(offset) {
         let { context } = this;
         while (context.parent && (offset < context.start || context.end <= offset))
             context = context.parent;
         for (let node; (node = (0, navigation_1.childAt)(context.node, offset)) && (0, nodes_1.kindOf)(node) !== 'part';)
             context = new context_1.Context(node, context, this.reading);
-        this.context = context;
+        return (this.context = context);
+    }
+    at(offset) {
+        const context = this.contextAt(offset);
         if (context.kind === 'content')
             return (0, words_1.wordInString)(context, offset);
         const word = context.kind === 'symbol' || context.kind === 'keyword' ? (0, words_1.wordOf)(context) : null;

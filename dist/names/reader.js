@@ -27,6 +27,8 @@ class Form {
     token = '';
     branch;
     mostBranches = 1;
+    readTo;
+    outermost;
     depth;
     opener = -1;
     knownEnd;
@@ -36,6 +38,8 @@ class Form {
         this.isBroken = isBroken;
         const { text } = source;
         this.branch = parent?.branch ?? null;
+        this.outermost = parent?.outermost ?? this;
+        this.readTo = start;
         this.depth = (parent?.depth ?? 0) + 1;
         const opener = matchAt(OPENER, text, start);
         if (opener) {
@@ -84,6 +88,7 @@ class Form {
         const { text } = this.source;
         const waiting = [];
         for (let at = offset; (at = (0, skipping_1.skipRemarks)(text, at)) < text.length;) {
+            this.outermost.readTo = Math.max(this.outermost.readTo, at);
             if (scan_1.OPENER_OF.has(text.charAt(at)) || (this.isBroken && (0, pieces_1.startsAfresh)(text, at)))
                 break;
             const prefix = matchAt(PREFIX, text, at);
@@ -93,6 +98,7 @@ class Form {
                 continue;
             }
             const form = new Form(this.source, at, this.isBroken, this);
+            this.outermost.readTo = Math.max(this.outermost.readTo, form.knownEnd ?? form.opener);
             const isTag = /^#[^#]/.test(form.token);
             if (isTag)
                 waiting.push(at);

@@ -18,6 +18,8 @@ function* startingWith(first, rest) {
     yield* rest;
 }
 class Scope {
+    readTo = -1;
+    isClause = false;
     bindings = new bindings_1.Bindings();
     outer;
     constructor(parent) {
@@ -41,6 +43,8 @@ class Scope {
         const clause = this.bindings.clauseAt(list.start);
         for (let branch = 0; branch < list.mostBranches; branch++)
             scope.read(list.elements(branch), clause, heads);
+        scope.readTo = list.readTo;
+        scope.isClause = clause !== undefined && clause !== 'step';
         return scope;
     }
     read(forms, clause, heads) {

@@ -1,24 +1,23 @@
 // An edit to a binding changes the colours of its uses, and no shape in the tree.
+import type { Context } from '../names/context';
+import { WordFinder } from '../names/finder';
 import { macrosOf } from '../names/lint-as';
+import { readingOf } from '../names/reading';
 import { brokenStretchAround } from '../names/unclosed';
-import { containerAt, outwardsFrom } from '../syntax/containers';
-import { headOf } from '../syntax/forms';
-import { extentOf, isCall, kindOf, type Source } from '../syntax/nodes';
-import { contains, union, type Span } from '../syntax/text';
-import { coreName } from '../syntax/vocabulary';
+import type { Source } from '../syntax/nodes';
+import { union, type Span } from '../syntax/text';
 import type { HighlightOptions } from './highlights';
 
-/**
- * A form binds in its vectors and maps, so an edit there concerns the call around them. The name of one of
- * `letfn`'s functions is a level further in.
- */
-function binderAround(source: Source, edited: Span): Span {
+/** Widens `edited` to the forms around `innermost` whose bindings it may have changed. */
+function withBinders(edited: Span, innermost: Context): Span {
   let span = edited;
-  for (const { node, inside, parent } of outwardsFrom(containerAt(source, edited.start))) {
-    if (!isCall(node) || !contains(inside, edited)) continue;
-    if (coreName(headOf(node)) === 'def') break;
-    span = extentOf(node);
-    if (!parent || !['vector', 'conditional'].includes(kindOf(parent.node))) break;
+  for (let form = innermost; form.parent; form = form.parent) {
+    const { scope, start, end } = form;
+    if (!form.isCall || !scope || end <= edited.start || edited.end <= start) continue;
+    const isInHeader = edited.start <= scope.readTo;
+    if (isInHeader) span = union(span, form);
+    // What is inside a call binds nothing outside it, unless that is a clause, like one of `letfn`'s functions.
+    if (start < edited.start && edited.end < end && !(isInHeader && scope.isClause)) break;
   }
   return span;
 }
@@ -34,8 +33,12 @@ export class Recolouring {
     this.wasBroken = source.root.hasError;
     this.macros = macrosOf(source, options);
     if (macros && macros !== this.macros) return { start: 0, end: source.text.length };
-    const span =
-      options.highlightLocals && options.rootMode === 'code' ? binderAround(source, edited) : edited;
+    let span = edited;
+    if (options.highlightLocals && options.rootMode === 'code') {
+      const finder = new WordFinder(readingOf(source.root, options, true));
+      for (const offset of [edited.start, edited.end])
+        span = union(span, withBinders(edited, finder.contextAt(offset)));
+    }
     return wasBroken || this.wasBroken ? union(span, brokenStretchAround(source, edited)) : span;
   }
 }

@@ -82,7 +82,7 @@ export class Context {
     return (this.parent?.kind === 'vector' ? this.parent.parent : this.parent)?.kind === 'metadata';
   }
 
-  private get isCall(): boolean {
+  get isCall(): boolean {
     return this.kind === 'list' || this.kind === 'function';
   }
 

@@ -30,12 +30,17 @@ export class WordFinder {
     }
   }
 
-  private at(offset: number): Word | null {
+  /** The innermost form that holds the character at `offset`. */
+  contextAt(offset: number): Context {
     let { context } = this;
     while (context.parent && (offset < context.start || context.end <= offset)) context = context.parent;
     for (let node; (node = childAt(context.node, offset)) && kindOf(node) !== 'part';)
       context = new Context(node, context, this.reading);
-    this.context = context;
+    return (this.context = context);
+  }
+
+  private at(offset: number): Word | null {
+    const context = this.contextAt(offset);
     if (context.kind === 'content') return wordInString(context, offset);
     const word = context.kind === 'symbol' || context.kind === 'keyword' ? wordOf(context) : null;
     return word && word.start <= offset ? word : null;

@@ -41,6 +41,9 @@ export class Form {
   branch: Branch | null;
   /** Of the `#?@(…)` among the elements that have been read. */
   mostBranches = 1;
+  /** For an outermost form: how far it has been read. What comes later has had no bearing on anything. */
+  readTo: number;
+  private readonly outermost: Form;
   private readonly depth: number;
   private opener = -1;
   private knownEnd: number | undefined;
@@ -54,6 +57,8 @@ export class Form {
   ) {
     const { text } = source;
     this.branch = parent?.branch ?? null;
+    this.outermost = parent?.outermost ?? this;
+    this.readTo = start;
     this.depth = (parent?.depth ?? 0) + 1;
     const opener = matchAt(OPENER, text, start);
     if (opener) {
@@ -104,6 +109,7 @@ export class Form {
     // The prefixes that still wait for a form: where each starts, or null for `#_` and `^`, whose form is dropped.
     const waiting: (number | null)[] = [];
     for (let at = offset; (at = skipRemarks(text, at)) < text.length;) {
+      this.outermost.readTo = Math.max(this.outermost.readTo, at);
       if (OPENER_OF.has(text.charAt(at)) || (this.isBroken && startsAfresh(text, at))) break;
       const prefix = matchAt(PREFIX, text, at);
       if (prefix) {
@@ -112,6 +118,7 @@ export class Form {
         continue;
       }
       const form = new Form(this.source, at, this.isBroken, this);
+      this.outermost.readTo = Math.max(this.outermost.readTo, form.knownEnd ?? form.opener);
       const isTag = /^#[^#]/.test(form.token);
       if (isTag) waiting.push(at);
       else {

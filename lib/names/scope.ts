@@ -28,6 +28,9 @@ function* startingWith(first: Form, rest: Forms): Forms {
 }
 
 export class Scope {
+  /** The text after this offset has no bearing on what the list binds. */
+  readTo = -1;
+  isClause = false;
   private readonly bindings = new Bindings();
   /** The nearest scope around this one that says anything about names. */
   private readonly outer: Scope | undefined;
@@ -59,6 +62,8 @@ export class Scope {
     // A `#?@(…)` gives each platform other arguments.
     for (let branch = 0; branch < list.mostBranches; branch++)
       scope.read(list.elements(branch), clause, heads);
+    scope.readTo = list.readTo;
+    scope.isClause = clause !== undefined && clause !== 'step';
     return scope;
   }
 

@@ -17,7 +17,7 @@ const {
   settled,
   until,
 } = require('../support/editor');
-const { describeLocalCases, markLocals } = require('../support/local-cases');
+const { LOCAL_SAMPLES, describeLocalCases, markLocals } = require('../support/local-cases');
 const { seeded } = require('../support/random');
 
 const localsOf = async (editor) => markLocals(editor.getText(), scopesOnScreen(await settled(editor)));
@@ -40,6 +40,24 @@ describe('locals in Pulsar', () => {
     expect(await lastLine()).toBe('  («when» 1))');
     editor.backspace();
     expect(await lastLine()).toBe('  (when 1))');
+  });
+
+  it('change colour after edits at several cursors', async () => {
+    const editor = await open('(fn [x¦a]\n  a)\n(fn [x¦b]\n  (g x¦c)\n  b)');
+    scopesOnScreen(editor);
+    editor.backspace();
+    expect(await localsOf(editor)).toBe('(fn [«a»]\n  «a»)\n(fn [«b»]\n  (g c)\n  «b»)');
+  });
+
+  it('cost no other rows after an edit that binds nothing', async () => {
+    const editor = await open('(defn page [user]\n  [:div\n   [:p [user¦]]\n   [:p user]])');
+    const rows = [];
+    editor
+      .getBuffer()
+      .getLanguageMode()
+      .onDidChangeHighlighting((range) => rows.push(...range.getRows()));
+    await type(editor, 's');
+    expect([...new Set(rows)]).toEqual([2]);
   });
 
   it('follow the setting', async () => {
@@ -74,7 +92,9 @@ describe('locals in Pulsar', () => {
       '',
     ];
     for (let round = 0; round < 6; round++) {
-      const editor = await open(bindingProgram(random).text);
+      // With a form to a row, no row is redrawn merely because it was edited.
+      const samples = [0, 1].map(() => random.pick(LOCAL_SAMPLES).replaceAll(' ', '\n '));
+      const editor = await open(round % 2 ? samples.join('\n') : bindingProgram(random).text);
       for (let step = 0; step < 10; step++) {
         scopesOnScreen(editor);
         const before = editor.getText();
