@@ -1,5 +1,5 @@
 // `npm run screenshots`: docs/highlighting.png, from Pulsar's own scopes and stock themes, drawn by Chromium.
-// With a folder as its argument it draws the syntax tree view there too, in both themes.
+// Given a folder, it also draws there the syntax tree view, and the file SAMPLE in each stock syntax theme.
 const { execFileSync } = require('child_process');
 const fs = require('fs');
 const path = require('path');
@@ -10,10 +10,22 @@ const { scratchFolder } = require('../spec/support/scratch');
 
 const ROOT = path.join(__dirname, '..');
 const THEMES = (process.env.THEMES ?? 'one-dark-ui/one-dark-syntax one-light-ui/one-light-syntax').split(' ');
+const STOCK_THEMES = ['one', 'atom', 'solarized', 'base16-tomorrow'].flatMap((family) =>
+  ['dark', 'light'].map(
+    (shade) => `one-${shade}-ui/${family}-${shade}-${family.startsWith('base16') ? 'theme' : 'syntax'}`,
+  ),
+);
+const RAINBOW = 'language-clojure-treesitter.rainbowBrackets';
 const PANEL = { width: 700, height: 410 };
 
-function editorHtml(editor) {
+const pause = () => new Promise((resolve) => setTimeout(resolve, 1_000));
+
+async function editorHtml(editor, hasRainbow = false) {
   const { displayLayer } = editor;
+  atom.config.set(RAINBOW, hasRainbow);
+  // Injections are made once their rows have been drawn.
+  displayLayer.getScreenLines();
+  await pause();
   const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   const lines = displayLayer.getScreenLines().map(({ lineText, tags }) => {
     let column = 0;
@@ -42,9 +54,10 @@ async function stylesFor(themes) {
   );
 }
 
-function draw(styles, body, { width, height }, file) {
+/** Each panel is a stylesheet and a body. */
+function draw(panels, { width, height }, file) {
   const pages = Object.fromEntries(
-    styles.map((css, i) => [
+    panels.map(([css, body], i) => [
       `${i}.html`,
       `<!doctype html><meta charset="utf-8"><style>${css}</style>${body}`,
     ]),
@@ -57,7 +70,7 @@ function draw(styles, body, { width, height }, file) {
     ...pages,
     'index.html': `<!doctype html><body style="margin:0">${frames.join('')}`,
   });
-  const columns = Math.min(2, styles.length);
+  const columns = Math.min(2, panels.length);
   const flags = [
     'headless',
     'disable-gpu',
@@ -70,7 +83,7 @@ function draw(styles, body, { width, height }, file) {
   if (process.getuid?.() === 0) flags.push('no-sandbox');
   flags.push(
     `user-data-dir=${scratchFolder()}`,
-    `window-size=${width * columns},${height * Math.ceil(styles.length / columns)}`,
+    `window-size=${width * columns},${height * Math.ceil(panels.length / columns)}`,
     `screenshot=${file}`,
   );
   execFileSync(
@@ -81,7 +94,23 @@ function draw(styles, body, { width, height }, file) {
   console.log(`Drew ${file}`);
 }
 
-async function main(treeFolder) {
+/** Without rainbow brackets on the left, and with them on the right. */
+async function drawThemes(file, folder) {
+  const editor = await atom.workspace.open(file);
+  await editor.getBuffer().getLanguageMode().ready;
+  const bodies = [await editorHtml(editor), await editorHtml(editor, true)];
+  const size = { width: 800, height: 20 * editor.getLineCount() + 24 };
+  for (const themes of STOCK_THEMES) {
+    const css = await stylesFor(themes);
+    draw(
+      bodies.map((body) => [css, body]),
+      size,
+      path.resolve(folder, `${path.basename(themes)}.png`),
+    );
+  }
+}
+
+async function main(folder) {
   startEnvironment(await loadPulsar());
   await atom.packages.activatePackage(ROOT);
   const editor = await atom.workspace.open(path.join(ROOT, 'examples', 'tour.cljs'), {
@@ -91,18 +120,19 @@ async function main(treeFolder) {
   await editor.getBuffer().getLanguageMode().ready;
   const styles = [];
   for (const themes of THEMES) styles.push(await stylesFor(themes));
-  draw(styles, editorHtml(editor), PANEL, path.join(ROOT, 'docs', 'highlighting.png'));
-  if (!treeFolder) return;
+  const inEachTheme = (body) => styles.map((css) => [css, body]);
+  draw(inEachTheme(await editorHtml(editor)), PANEL, path.join(ROOT, 'docs', 'highlighting.png'));
+  if (!folder) return;
 
   await atom.commands.dispatch(atom.views.getView(atom.workspace), 'clojure:toggle-syntax-tree');
-  await new Promise((resolve) => setTimeout(resolve, 100));
+  await pause();
   const view = atom.workspace.getRightDock().getActivePaneItem().element.outerHTML;
   draw(
-    styles,
-    `<atom-workspace style="display:block">${view}</atom-workspace>`,
+    inEachTheme(`<atom-workspace style="display:block">${view}</atom-workspace>`),
     { width: 420, height: 760 },
-    path.resolve(treeFolder, 'syntax-tree.png'),
+    path.resolve(folder, 'syntax-tree.png'),
   );
+  await drawThemes(path.resolve(process.env.SAMPLE ?? editor.getPath()), folder);
 }
 
 main(process.argv[2]).then(() => process.exit());

@@ -56,7 +56,8 @@ class Context {
         return isLoose && this.mode !== 'data' && this.reading.text[this.start - 1] === '(';
     }
     get isDefinedName() {
-        return this.owner?.definition?.names.some((name) => name.startIndex === this.start) ?? false;
+        const names = this.owner?.definition?.names;
+        return names ? names.some((name) => name.startIndex === this.start) : (0, defined_1.isNameInUnclosedDefinition)(this);
     }
     get isTag() {
         return this.parent?.kind === 'tagged' && (0, nodes_1.tagOf)(this.parent.node)?.startIndex === this.start;

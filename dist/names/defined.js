@@ -3,6 +3,7 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.formBefore = void 0;
 exports.isTopLevel = isTopLevel;
 exports.definitionAt = definitionAt;
+exports.isNameInUnclosedDefinition = isNameInUnclosedDefinition;
 exports.isFunctionName = isFunctionName;
 exports.isDocstring = isDocstring;
 const binders_1 = require("../syntax/binders");
@@ -40,6 +41,16 @@ function definitionAt(list, head) {
         return null;
     const definition = (0, definitions_1.definitionBy)(guessDefiner(list), text, list.node);
     return definition.names.length > 0 ? definition : null;
+}
+function isNameInUnclosedDefinition({ parent, reading, mode, start, end }) {
+    const openers = parent?.isBroken && mode === 'code' ? reading.openBrackets.at(start) : [];
+    const opener = openers.at(-1);
+    if (opener === undefined || reading.text[opener] !== '(')
+        return false;
+    const forms = new reader_1.Form(reading, opener, true).elements();
+    const head = reading.likeOf((0, reader_1.next)(forms)?.token ?? '');
+    const isDefiner = (0, definers_1.definerFor)(head, reading.settings.extraDefiners) ?? (openers.length === 1 && (0, definers_1.isNamedLikeDefiner)(head));
+    return isDefiner !== false && (0, reader_1.next)(forms)?.end === end;
 }
 function isFunctionName({ parent, start, reading }) {
     if (!parent || binders_1.SHAPES.get((0, vocabulary_1.coreName)(parent.head) ?? '') !== 'fn')

@@ -6,7 +6,7 @@ import { bareStart, symbolText } from '../syntax/forms';
 import { kindOf, tagOf, valueOf, type Kind } from '../syntax/nodes';
 import { pairsIn } from '../syntax/pairs';
 import { coreName } from '../syntax/vocabulary';
-import { definitionAt, isTopLevel } from './defined';
+import { definitionAt, isNameInUnclosedDefinition, isTopLevel } from './defined';
 import type { Reading } from './reading';
 import type { Scope } from './scope';
 
@@ -70,7 +70,8 @@ export class Context {
   }
 
   get isDefinedName(): boolean {
-    return this.owner?.definition?.names.some((name) => name.startIndex === this.start) ?? false;
+    const names = this.owner?.definition?.names;
+    return names ? names.some((name) => name.startIndex === this.start) : isNameInUnclosedDefinition(this);
   }
 
   get isTag(): boolean {

@@ -39,6 +39,18 @@ export function definitionAt(list: Context, head: string): Definition | null {
   return definition.names.length > 0 ? definition : null;
 }
 
+/** Such a definition has no node, only a loose parenthesis. */
+export function isNameInUnclosedDefinition({ parent, reading, mode, start, end }: Context): boolean {
+  const openers = parent?.isBroken && mode === 'code' ? reading.openBrackets.at(start) : [];
+  const opener = openers.at(-1);
+  if (opener === undefined || reading.text[opener] !== '(') return false;
+  const forms = new Form(reading, opener, true).elements();
+  const head = reading.likeOf(next(forms)?.token ?? '');
+  const isDefiner =
+    definerFor(head, reading.settings.extraDefiners) ?? (openers.length === 1 && isNamedLikeDefiner(head));
+  return isDefiner !== false && next(forms)?.end === end;
+}
+
 /** `step` in `(fn step [x] …)`. */
 export function isFunctionName({ parent, start, reading }: Context): boolean {
   if (!parent || SHAPES.get(coreName(parent.head) ?? '') !== 'fn') return false;

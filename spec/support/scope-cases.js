@@ -175,6 +175,7 @@ const CLOJURE = [
   ['#"(?x:a)«#b» (?x)(?-x)«#c»"', '!comment'],
   [r`#"«\y»"`, 'invalid.illegal'],
   // Half-typed code
+  ['(defn ^:private «total» [items]\n  (let [a (f items', 'entity.global.clojure'],
   ['error«/»\n(a)«)»', 'invalid.illegal.clojure'],
   ['(js*)\n(def «a» 1)', 'entity.global.clojure'],
   ['(def «a» 1)\n(js* "1 + )\n(def «b» 2)', 'entity.global.clojure !string !invalid'],
