@@ -21,10 +21,12 @@ function activate() {
     const lazy = new lazy_1.Lazy(() => new (require('./host/features').Features)(proseServices));
     features = lazy;
     lsp = new lsp_1.LanguageServerSupport();
-    const hooks = new atom_1.CompositeDisposable((0, settings_1.inheritBundledSettings)(), guardKeys(), (0, grammars_1.observeOwnGrammars)((grammar) => (0, queries_1.refineQueries)(grammar, (type, captures) => lazy.get().highlighter.refine(grammar, type, captures))), (0, language_modes_1.observeModes)((mode, grammar) => lazy.get().attachToMode(mode, grammar)), atom.packages.serviceHub.provide('symbol.provider', '1.0.0', (0, declarations_1.declarationProvider)(() => lazy.made?.names)), (0, commands_1.registerCommands)((command, editor) => command.feature === 'server' && editor
+    const hooks = new atom_1.CompositeDisposable((0, settings_1.inheritBundledSettings)(), guardKeys(), (0, grammars_1.observeOwnGrammars)((grammar) => (0, queries_1.refineQueries)(grammar, (type, captures) => lazy.get().highlighter.refine(grammar, type, captures))), (0, language_modes_1.observeModes)((mode, grammar) => lazy.get().attachToMode(mode, grammar)), (0, commands_1.registerCommands)((command, editor) => command.feature === 'server' && editor
         ? lsp?.run(command.name, editor)
         : lazy.get().run(command, editor)));
     subscriptions = new atom_1.CompositeDisposable(new ownership_1.Ownership(), hooks, new atom_1.Disposable(() => lazy.made?.dispose()));
+    const declarations = (0, declarations_1.declarationProvider)(() => lazy.made?.names);
+    subscriptions.add(atom.packages.serviceHub.provide('symbol.provider', '1.0.0', declarations));
 }
 function guardKeys() {
     const keys = new lazy_1.Lazy(() => new (require('./host/keys').Keys)());

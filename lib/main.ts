@@ -37,11 +37,6 @@ export function activate(): void {
       refineQueries(grammar, (type, captures) => lazy.get().highlighter.refine(grammar, type, captures)),
     ),
     observeModes((mode, grammar) => lazy.get().attachToMode(mode, grammar)),
-    atom.packages.serviceHub.provide(
-      'symbol.provider',
-      '1.0.0',
-      declarationProvider(() => lazy.made?.names),
-    ),
     registerCommands((command, editor) =>
       command.feature === 'server' && editor
         ? lsp?.run(command.name as CommandOf<'server'>, editor)
@@ -50,6 +45,9 @@ export function activate(): void {
   );
   // Take over open Clojure buffers only after the overrides are installed, and hand them back before those go.
   subscriptions = new CompositeDisposable(new Ownership(), hooks, new Disposable(() => lazy.made?.dispose()));
+  // The manifest can name only one provider of a service, and that is the server's.
+  const declarations = declarationProvider(() => lazy.made?.names);
+  subscriptions.add(atom.packages.serviceHub.provide('symbol.provider', '1.0.0', declarations));
 }
 
 function guardKeys(): Disposable {

@@ -29,13 +29,15 @@ class Recolouring {
         this.macros = (0, lint_as_1.macrosOf)(source, options);
         if (macros && macros !== this.macros)
             return { start: 0, end: source.text.length };
+        const isCode = options.rootMode === 'code';
         let span = edited;
-        if (options.highlightLocals && options.rootMode === 'code') {
+        if (options.highlightLocals && isCode) {
             const finder = new finder_1.WordFinder((0, reading_1.readingOf)(source.root, options, true));
             for (const offset of [edited.start, edited.end])
                 span = (0, text_1.union)(span, withBinders(edited, finder.contextAt(offset)));
         }
-        return wasBroken || this.wasBroken ? (0, text_1.union)(span, (0, unclosed_1.brokenStretchAround)(source, edited)) : span;
+        const goesByBrackets = (wasBroken || this.wasBroken) && (isCode || options.rainbowBrackets);
+        return goesByBrackets ? (0, text_1.union)(span, (0, unclosed_1.brokenStretchAround)(source, edited)) : span;
     }
 }
 exports.Recolouring = Recolouring;

@@ -8,20 +8,21 @@ const holds = ({ start, end }, offset) => start <= offset && offset < end;
 const boundName = (token) => token.replace(/^([^/]+\/|::?|\.(?=\w))(?=.)/, '');
 exports.boundName = boundName;
 class Bindings {
+    meaningAround;
     byName = new Map();
     byOffset = new Map();
     clauses = [];
     takesArgumentsIn;
+    constructor(meaningAround) {
+        this.meaningAround = meaningAround;
+    }
     get isEmpty() {
         return this.byName.size === 0 && this.byOffset.size === 0 && !this.takesArgumentsIn;
     }
     bind(form, visibleIn) {
         const name = (0, exports.boundName)(form.token);
         const feature = form.branch?.feature;
-        const twin = this.byName
-            .get(name)
-            ?.findLast((other) => feature && other.feature && other.feature !== feature);
-        const local = twin?.local ?? { name, sites: [] };
+        const local = this.twinOf(name, form) ?? { name, sites: [] };
         local.sites.push({ start: form.end - name.length, end: form.end });
         this.mark(form, local);
         return this.add({
@@ -54,6 +55,15 @@ class Bindings {
         if (meaning || !span || !/^%(\d*|&)$/.test(name) || !(0, text_1.contains)(span, (0, text_1.caret)(start)))
             return meaning;
         return this.bindUnwritten(name, span).local;
+    }
+    twinOf(name, { branch, start }) {
+        if (!branch)
+            return undefined;
+        const twin = this.byName
+            .get(name)
+            ?.findLast(({ feature }) => feature && feature !== branch.feature)?.local;
+        const shadowed = branch.isTheOnlyOne ? this.meaningAround?.(name, start) : undefined;
+        return twin ?? (typeof shadowed === 'object' ? shadowed : undefined);
     }
     add(binding) {
         const { name } = binding.local;

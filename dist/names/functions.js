@@ -44,6 +44,8 @@ function readPossibleFunction(bindings, forms) {
         else if (isArity(form))
             return readArities(bindings, form, forms);
         else if (form.kind === 'vector') {
+            if (['keyword', 'other'].includes((0, reader_1.next)(form.elements())?.kind ?? ''))
+                break;
             const body = (0, reader_1.next)(forms);
             if (body)
                 bindParameters(bindings, form, body);

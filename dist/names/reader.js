@@ -80,7 +80,8 @@ class Form {
         return forms.flatMap((form, index) => {
             if (index % 2 === 0)
                 return [];
-            form.branch = { feature: forms[index - 1]?.token ?? '', others: { start: form.end, end: this.end } };
+            const others = { start: form.end, end: this.end };
+            form.branch = { feature: forms[index - 1]?.token ?? '', others, isTheOnlyOne: forms.length === 2 };
             return form.alternatives();
         });
     }

@@ -20,7 +20,7 @@ function* startingWith(first, rest) {
 class Scope {
     readTo = -1;
     isClause = false;
-    bindings = new bindings_1.Bindings();
+    bindings = new bindings_1.Bindings((token, start) => this.meaningOf(token, start));
     outer;
     constructor(parent) {
         this.outer = parent?.bindings.isEmpty ? parent.outer : parent;

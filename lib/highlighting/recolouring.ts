@@ -33,12 +33,14 @@ export class Recolouring {
     this.wasBroken = source.root.hasError;
     this.macros = macrosOf(source, options);
     if (macros && macros !== this.macros) return { start: 0, end: source.text.length };
+    const isCode = options.rootMode === 'code';
     let span = edited;
-    if (options.highlightLocals && options.rootMode === 'code') {
+    if (options.highlightLocals && isCode) {
       const finder = new WordFinder(readingOf(source.root, options, true));
       for (const offset of [edited.start, edited.end])
         span = union(span, withBinders(edited, finder.contextAt(offset)));
     }
-    return wasBroken || this.wasBroken ? union(span, brokenStretchAround(source, edited)) : span;
+    const goesByBrackets = (wasBroken || this.wasBroken) && (isCode || options.rainbowBrackets);
+    return goesByBrackets ? union(span, brokenStretchAround(source, edited)) : span;
   }
 }

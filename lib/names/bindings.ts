@@ -34,6 +34,9 @@ export class Bindings {
   private readonly clauses: [Span, Clause][] = [];
   private takesArgumentsIn: Span | undefined;
 
+  /** `meaningAround` also asks the enclosing forms. */
+  constructor(private readonly meaningAround?: (token: string, start: number) => Meaning | undefined) {}
+
   get isEmpty(): boolean {
     return this.byName.size === 0 && this.byOffset.size === 0 && !this.takesArgumentsIn;
   }
@@ -41,10 +44,7 @@ export class Bindings {
   bind(form: Form, visibleIn: Span): Binding {
     const name = boundName(form.token);
     const feature = form.branch?.feature;
-    const twin = this.byName
-      .get(name)
-      ?.findLast((other) => feature && other.feature && other.feature !== feature);
-    const local = twin?.local ?? { name, sites: [] };
+    const local = this.twinOf(name, form) ?? { name, sites: [] };
     local.sites.push({ start: form.end - name.length, end: form.end });
     this.mark(form, local);
     return this.add({
@@ -84,6 +84,16 @@ export class Bindings {
     const span = this.takesArgumentsIn;
     if (meaning || !span || !/^%(\d*|&)$/.test(name) || !contains(span, caret(start))) return meaning;
     return this.bindUnwritten(name, span).local;
+  }
+
+  /** A later use means one binding on one platform and another on the next, so the two are one local. */
+  private twinOf(name: string, { branch, start }: Form): Local | undefined {
+    if (!branch) return undefined;
+    const twin = this.byName
+      .get(name)
+      ?.findLast(({ feature }) => feature && feature !== branch.feature)?.local;
+    const shadowed = branch.isTheOnlyOne ? this.meaningAround?.(name, start) : undefined;
+    return twin ?? (typeof shadowed === 'object' ? shadowed : undefined);
   }
 
   private add(binding: Binding): Binding {

@@ -36,8 +36,8 @@ export function readFunction(bindings: Bindings, forms: Forms): void {
 }
 
 /**
- * For a definer that nothing is known of. A vector holds parameters if a body follows it, and if no keyword comes
- * before it, as in `(defstate db :start [a b] :stop …)`.
+ * For a definer that nothing is known of. A vector holds parameters if a body follows it, unless it starts like
+ * data or comes after a keyword, as in `(defstate db :start [a b] :stop …)`.
  */
 export function readPossibleFunction(bindings: Bindings, forms: Forms): boolean {
   for (const form of forms) {
@@ -45,6 +45,7 @@ export function readPossibleFunction(bindings: Bindings, forms: Forms): boolean 
     else if (form.kind === 'keyword') break;
     else if (isArity(form)) return readArities(bindings, form, forms);
     else if (form.kind === 'vector') {
+      if (['keyword', 'other'].includes(next(form.elements())?.kind ?? '')) break;
       const body = next(forms);
       if (body) bindParameters(bindings, form, body);
       return body !== undefined;

@@ -13,6 +13,7 @@ export interface Branch {
   feature: string;
   /** The branches after it. */
   others: Span;
+  isTheOnlyOne: boolean;
 }
 
 // Patterns and conditionals are read by recursion.
@@ -99,7 +100,8 @@ export class Form {
     const forms = [...this.elements()];
     return forms.flatMap((form, index) => {
       if (index % 2 === 0) return [];
-      form.branch = { feature: forms[index - 1]?.token ?? '', others: { start: form.end, end: this.end } };
+      const others = { start: form.end, end: this.end };
+      form.branch = { feature: forms[index - 1]?.token ?? '', others, isTheOnlyOne: forms.length === 2 };
       return form.alternatives();
     });
   }

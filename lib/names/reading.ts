@@ -66,7 +66,7 @@ export class Reading implements Source {
 
 const readings = new WeakMap<Tree, Reading>();
 
-/** Pulsar asks for the scopes of one tree many times: for each run of rows, and for each position that a package asks about. */
+/** Pulsar asks about one tree many times: for each run of rows, and whenever a package wants a position's scopes. */
 export function readingOf(root: Node, settings: NameSettings, findsLocals: boolean): Reading {
   const text = textOfTree(root.tree);
   const known = readings.get(root.tree);

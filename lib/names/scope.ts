@@ -31,7 +31,7 @@ export class Scope {
   /** The text after this offset has no bearing on what the list binds. */
   readTo = -1;
   isClause = false;
-  private readonly bindings = new Bindings();
+  private readonly bindings: Bindings = new Bindings((token, start) => this.meaningOf(token, start));
   /** The nearest scope around this one that says anything about names. */
   private readonly outer: Scope | undefined;
 

@@ -8,7 +8,7 @@
 ;   #is? clojure.docstring                 a docstring, or its contents
 ;   #is? clojure.injected                  string contents that another language colours
 ;   #is? clojure.dimmed                    shown as a comment, with no scope inside
-;   #set! clojure.roles                    add the scopes of lib/highlighting/roles.ts
+;   #set! clojure.roles                    add the scopes of lib/highlighting/roles.ts, and that of a local
 ;   #set! clojure.eachMatch "REGEX"        scope each match inside the node
 ;
 ; That pass knows only the ancestors that are captured, hence @_IGNORE_.

@@ -3,9 +3,7 @@ const path = require('path');
 const { bindingProgram } = require('../support/binding-programs');
 const {
   PACKAGE,
-  activate,
   configure,
-  deactivate,
   dispatch,
   markedText,
   notices,
@@ -17,6 +15,7 @@ const {
   settled,
   until,
 } = require('../support/editor');
+const { shownRows } = require('../support/large');
 const { LOCAL_SAMPLES, describeLocalCases, markLocals } = require('../support/local-cases');
 const { seeded } = require('../support/random');
 
@@ -58,6 +57,13 @@ describe('locals in Pulsar', () => {
       .onDidChangeHighlighting((range) => rows.push(...range.getRows()));
     await type(editor, 's');
     expect([...new Set(rows)]).toEqual([2]);
+  });
+
+  it('are known far down one huge form', async () => {
+    configure('rainbowBrackets', true);
+    const editor = await open(`(let [a 1]\n${'  (f [a b] "some padding")\n'.repeat(25_000)})`);
+    const [runs] = await shownRows(editor, 12_000, 1);
+    expect(runs.filter((run) => /local|depth-3/.test(run)).map((run) => run[0])).toEqual(['[', 'a', ']']);
   });
 
   it('follow the setting', async () => {
@@ -109,107 +115,6 @@ describe('locals in Pulsar', () => {
         fresh.destroy();
       }
     }
-  });
-});
-
-describe('select-occurrences', () => {
-  const occurrences = (editor, offset) => {
-    select(editor, [{ start: offset, end: offset }]);
-    dispatch(editor, 'clojure:select-occurrences');
-    const ranges = editor.getSelectedBufferRanges().filter((range) => !range.isEmpty());
-    return ranges
-      .map(({ start }) => editor.getBuffer().characterIndexForPosition(start))
-      .sort((a, b) => a - b);
-  };
-
-  it('serves every cursor, with locals not coloured too, and stays at the last one', async () => {
-    configure('highlightLocals', false);
-    const editor = await open('(fn [¦a b]\n  a b¦ (fn [a] a)\n  b)');
-    dispatch(editor, 'clojure:select-occurrences');
-    expect(markedText(editor)).toBe('(fn [«a» «b»]\n  «a» «b» (fn [a] a)\n  «b»)');
-    expect(editor.getCursorBufferPosition().serialize()).toEqual([1, 5]);
-  });
-
-  it('finds a keyword in EDN, and leaves a cursor that is on no name', async () => {
-    const editor = await open('[{¦:a 1} {:a "¦b"}]', 'a.edn');
-    dispatch(editor, 'clojure:select-occurrences');
-    expect(markedText(editor)).toBe('[{«:a» 1} {«:a» "b"}]');
-    expect(occurrences(editor, 12)).toEqual([]);
-  });
-
-  it('renames a local of a random program, and leaves every use bound as it was', async () => {
-    const random = seeded(7);
-    const editor = await open('');
-    for (let round = 0; round < 25; round++) {
-      const { text, groups } = bindingProgram(random);
-      if (groups.length === 0) continue;
-      editor.setText(text);
-      const { name, offsets: renamed } = random.pick(groups);
-      expect(occurrences(editor, random.pick(renamed)))
-        .withContext(text)
-        .toEqual(renamed);
-      for (const character of 'fresh') editor.insertText(character);
-
-      const moved = (offset) => offset + renamed.filter((other) => other < offset).length * (5 - name.length);
-      expect(editor.getText().replaceAll('fresh', name)).toBe(text);
-      for (const offsets of groups.map((group) => group.offsets.map(moved)))
-        expect(occurrences(editor, random.pick(offsets)))
-          .withContext(editor.getText())
-          .toEqual(offsets);
-    }
-  });
-});
-
-describe('Go to Declaration with no server', () => {
-  const PACKAGES = ['symbols-view', 'symbol-provider-tree-sitter'];
-  beforeEach(async () => {
-    for (const name of PACKAGES) await activate(name);
-  });
-  afterEach(async () => {
-    for (const name of PACKAGES) await deactivate(name);
-  });
-
-  async function jump(editor, command = 'symbols-view:go-to-declaration') {
-    const before = editor.getCursorBufferPosition();
-    dispatch(editor, command);
-    await until(() => !editor.getCursorBufferPosition().isEqual(before));
-    return editor.getCursorBufferPosition().row;
-  }
-
-  it("goes to a local's binding and back, and to a definition", async () => {
-    const editor = await open('(def a 1)\n(defn f [\n  a]\n  (f ¦a))');
-    expect(await jump(editor)).toBe(2);
-    expect(await jump(editor, 'symbols-view:return-from-declaration')).toBe(3);
-    editor.setCursorBufferPosition([3, 3]);
-    expect(await jump(editor)).toBe(1);
-  });
-
-  it('works in a buffer that was never saved', async () => {
-    const editor = await atom.workspace.open();
-    atom.grammars.assignLanguageMode(editor.getBuffer(), 'source.clojure');
-    editor.setText('(def a 1)\na');
-    expect(await jump(await settled(editor))).toBe(0);
-  });
-
-  it('leaves other names to other providers, and goes with the package', async () => {
-    const editor = await open('(def a 1) ¦b a');
-    // The score of the ctags provider, which needs a native module.
-    const ctags = {
-      name: 'ctags',
-      packageName: 'ctags',
-      isExclusive: true,
-      canProvideSymbols: () => 0.99,
-      getSymbols: () => [],
-    };
-    const provided = atom.packages.serviceHub.provide('symbol.provider', '1.0.0', ctags);
-    const { broker } = atom.packages.getActivePackage('symbols-view').mainModule;
-    const asked = async () => (await broker.select({ type: 'project-find', editor })).map(({ name }) => name);
-    expect(await asked()).toEqual(['ctags']);
-    editor.moveToEndOfLine();
-    expect(await asked()).toEqual(['Clojure']);
-    provided.dispose();
-    await deactivate();
-    expect(broker.providers.filter(({ packageName }) => packageName === PACKAGE)).toEqual([]);
   });
 });
 
@@ -269,4 +174,19 @@ describe('dialects', () => {
     expect(scopesAt(await settled(editor), '2J')).toBe('source.clojure constant.numeric.clojure');
     expect(editor.getGrammar().name).toBe('Clojure');
   });
+});
+
+it('makes a definition stand out, whatever the theme leaves plain', () => {
+  const { stylesheets } = atom.packages.getLoadedPackage(PACKAGE);
+  const style = Object.assign(document.createElement('style'), {
+    textContent: stylesheets.map(([, css]) => css).join(''),
+  });
+  const name = Object.assign(document.createElement('span'), {
+    className: 'syntax--entity syntax--global syntax--clojure',
+  });
+  document.body.append(style, name);
+  const { color, fontWeight } = getComputedStyle(name);
+  expect(color).not.toBe(getComputedStyle(document.body).color);
+  expect(fontWeight).toMatch(/bold|700/);
+  for (const element of [style, name]) element.remove();
 });

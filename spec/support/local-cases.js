@@ -62,7 +62,7 @@ const CASES = {
   ],
   'unknown definers': [
     '(defc view [«a»] «a») (rum/defc view < mixin (other x) [«a»] «a») (defthing t "Doc." ([«a»] «a»))',
-    '(defstate db :start [a] :stop a) (deftable t [a b]) (f (defc view [a] a)) (deflate d [a] a)',
+    '(defstate db :start [a] :stop a) (deftable t [a b]) (defcard c [:div a] a) (f (defc view [a] a)) (deflate d [a] a)',
   ],
   'unclosed code': [
     '(defn f [«a»]\n  (let [«b» (g «a»',

@@ -1,0 +1,135 @@
+const { bindingProgram } = require('../support/binding-programs');
+const {
+  PACKAGE,
+  activate,
+  configure,
+  deactivate,
+  dispatch,
+  markedText,
+  notices,
+  open,
+  select,
+  settled,
+  until,
+} = require('../support/editor');
+const { openInProject, served, useEitherServer } = require('../support/language-server');
+const { setLimits } = require('../support/large');
+const { seeded } = require('../support/random');
+
+describe('select-occurrences', () => {
+  const occurrences = (editor, offset) => {
+    select(editor, [{ start: offset, end: offset }]);
+    dispatch(editor, 'clojure:select-occurrences');
+    const ranges = editor.getSelectedBufferRanges().filter((range) => !range.isEmpty());
+    return ranges
+      .map(({ start }) => editor.getBuffer().characterIndexForPosition(start))
+      .sort((a, b) => a - b);
+  };
+
+  it('serves every cursor, with locals not coloured too, and stays at the last one', async () => {
+    configure('highlightLocals', false);
+    const editor = await open('(fn [¦a b]\n  a b¦ (fn [a] a)\n  b)');
+    dispatch(editor, 'clojure:select-occurrences');
+    expect(markedText(editor)).toBe('(fn [«a» «b»]\n  «a» «b» (fn [a] a)\n  «b»)');
+    expect(editor.getCursorBufferPosition().serialize()).toEqual([1, 5]);
+  });
+
+  it('finds a keyword in EDN, and leaves a cursor that is on no name', async () => {
+    const editor = await open('[{¦:a 1} {:a "¦b"}]', 'a.edn');
+    dispatch(editor, 'clojure:select-occurrences');
+    expect(markedText(editor)).toBe('[{«:a» 1} {«:a» "b"}]');
+    expect(occurrences(editor, 12)).toEqual([]);
+  });
+
+  it('finds all the uses of a local in a file that is parsed in part, and says why not those of a var', async () => {
+    setLimits({ parsedAtOnce: 30_000, wholeTree: 60_000 });
+    const editor = await open(
+      `(defn f [¦a]\n${'  (g a :padding)\n'.repeat(1_500)})\n${'(g a :padding)\n'.repeat(4_000)}`,
+    );
+    dispatch(editor, 'clojure:select-occurrences');
+    expect([editor.getSelections().length, notices()]).toEqual([1_501, []]);
+    expect([occurrences(editor, 6), notices().length]).toEqual([[], 1]);
+  });
+
+  it('renames a local of a random program, and leaves every use bound as it was', async () => {
+    const random = seeded(7);
+    const editor = await open('');
+    for (let round = 0; round < 25; round++) {
+      const { text, groups } = bindingProgram(random);
+      if (groups.length === 0) continue;
+      editor.setText(text);
+      const { name, offsets: renamed } = random.pick(groups);
+      expect(occurrences(editor, random.pick(renamed)))
+        .withContext(text)
+        .toEqual(renamed);
+      for (const character of 'fresh') editor.insertText(character);
+
+      const moved = (offset) => offset + renamed.filter((other) => other < offset).length * (5 - name.length);
+      expect(editor.getText().replaceAll('fresh', name)).toBe(text);
+      for (const offsets of groups.map((group) => group.offsets.map(moved)))
+        expect(occurrences(editor, random.pick(offsets)))
+          .withContext(editor.getText())
+          .toEqual(offsets);
+    }
+  });
+});
+
+describe('Go to Declaration', () => {
+  beforeEach(() => activate('symbols-view'));
+
+  async function jump(editor, command = 'symbols-view:go-to-declaration') {
+    const before = editor.getCursorBufferPosition();
+    dispatch(editor, command);
+    await until(() => !editor.getCursorBufferPosition().isEqual(before));
+    return editor.getCursorBufferPosition().row;
+  }
+
+  it("goes to a local's binding and back, and to a definition", async () => {
+    const editor = await open('(def a 1)\n(defn f [\n  a]\n  (f ¦a))');
+    expect(await jump(editor)).toBe(2);
+    expect(await jump(editor, 'symbols-view:return-from-declaration')).toBe(3);
+    editor.setCursorBufferPosition([3, 3]);
+    expect(await jump(editor)).toBe(1);
+  });
+
+  it('works in a buffer that was never saved', async () => {
+    const editor = await atom.workspace.open();
+    atom.grammars.assignLanguageMode(editor.getBuffer(), 'source.clojure');
+    editor.setText('(def a 1)\na');
+    expect(await jump(await settled(editor))).toBe(0);
+  });
+
+  it('leaves other names to other providers, and goes with the package', async () => {
+    const editor = await open('(def a 1) ¦b a');
+    // The score of the ctags provider, which needs a native module.
+    const ctags = {
+      name: 'ctags',
+      packageName: 'ctags',
+      isExclusive: true,
+      canProvideSymbols: () => 0.99,
+      getSymbols: () => [],
+    };
+    const provided = atom.packages.serviceHub.provide('symbol.provider', '1.0.0', ctags);
+    const { broker } = atom.packages.getActivePackage('symbols-view').mainModule;
+    const asked = async () => (await broker.select({ type: 'project-find', editor })).map(({ name }) => name);
+    expect(await asked()).toEqual(['ctags']);
+    editor.moveToEndOfLine();
+    expect(await asked()).toEqual(['Clojure']);
+    provided.dispose();
+    await deactivate();
+    expect(
+      broker.providers.filter(({ packageName }) => packageName === PACKAGE).map(({ name }) => name),
+    ).toEqual([]);
+  });
+
+  describe('with a server running', () => {
+    useEitherServer();
+
+    it('offers each result once', async () => {
+      const editor = await served(await openInProject('(ns a)\n(defn total [] 1)\n(¦total)'));
+      const view = atom.packages.getActivePackage('symbols-view').mainModule.createGoToView();
+      const found = await view.generateSymbols(editor);
+      expect(found.map(({ providerName }) => providerName)).toEqual(['clojure-lsp']);
+    });
+  });
+});
