@@ -10,6 +10,11 @@ const atom_1 = require("atom");
 const text_1 = require("../syntax/text");
 const uris_1 = require("./uris");
 class Misfit extends Error {
+    file;
+    constructor(file, message) {
+        super(message);
+        this.file = file;
+    }
 }
 exports.Misfit = Misfit;
 function proposalsIn({ documentChanges, changes = {} }) {
@@ -61,7 +66,7 @@ function fitEdits(file, text, edits) {
             edit.start < edit.end)
             continue;
         if (edit.end < edit.start || edit.start < (last?.end ?? 0))
-            throw new Misfit(`Its edits to ${file} overlap.`);
+            throw new Misfit(file, `Its edits to ${file} overlap.`);
         fitted.push(edit);
     }
     return fitted;

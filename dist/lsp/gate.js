@@ -40,7 +40,7 @@ async function changesThroughGate(picture, question) {
         try {
             const changed = picture.changedSince(survey);
             if (changed)
-                throw new changes_1.Misfit(`${changed} kept changing while clojure-lsp was working.`);
+                throw new changes_1.Misfit(changed, `${changed} kept changing while clojure-lsp was working.`);
             changes = [...proposals].map(([file, proposal]) => changeOf(file, proposal, { picture, survey, editors }));
             changes = question.review?.(changes, survey) ?? changes;
         }
@@ -50,9 +50,7 @@ async function changesThroughGate(picture, question) {
             if (error.message === reason)
                 throw error;
             reason = error.message;
-            for (const [file, { isNew }] of proposals)
-                if (!isNew || (0, files_1.statOf)(file))
-                    picture.doubt(file);
+            picture.doubt(error.file);
             continue;
         }
         const isAtRisk = changes.length > 0 && open.some(([, [editor]]) => editor?.isModified());
@@ -74,7 +72,7 @@ function changeOf(file, { edits, isNew, movedTo }, { picture, survey, editors })
         if (!(0, files_1.isInside)(picture.root, file))
             throw new Error(`It would change ${file}, which is outside the project.`);
         if (!isNew || before !== null)
-            throw new changes_1.Misfit(`It would change ${file}, which it has not read.`);
+            throw new changes_1.Misfit(file, `It would change ${file}, which it has not read.`);
     }
     else if (before === null)
         throw new Error(`It would change ${file}, which cannot be read.`);

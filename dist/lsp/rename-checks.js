@@ -37,7 +37,7 @@ function checkRename(changes, oldName) {
         };
         const stray = edits.find((edit) => !isOldName(edit));
         if (stray)
-            throw new changes_1.Misfit(`It would replace "${(0, text_1.textOf)(text, stray)}", which is not ${oldName}, at ${file}:${(0, text_1.pointAt)(text, stray.start).row + 1}`);
+            throw new changes_1.Misfit(file, `It would replace "${(0, text_1.textOf)(text, stray)}", which is not ${oldName}, at ${file}:${(0, text_1.pointAt)(text, stray.start).row + 1}`);
     }
 }
 const LOOSE_PREFIX = /(?:^|[\s,()[\]{}])(?:#\s|(?:(?:#_|[#@'`~])+|\^[^\s()[\]{}]*)[\s,]*(?:[)\]}]|$))/;

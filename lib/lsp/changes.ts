@@ -20,8 +20,15 @@ export interface Proposal {
   movedTo?: string;
 }
 
-/** An edit does not suit the text, so the server may have had another. */
-export class Misfit extends Error {}
+/** An edit does not suit its file's text, so the server may have had another. */
+export class Misfit extends Error {
+  constructor(
+    readonly file: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
 
 /** By the path that each file has now. */
 export function proposalsIn({ documentChanges, changes = {} }: lsp.WorkspaceEdit): Map<string, Proposal> {
@@ -76,7 +83,7 @@ export function fitEdits(file: string, text: string, edits: lsp.TextEdit[]): Edi
     )
       continue;
     if (edit.end < edit.start || edit.start < (last?.end ?? 0))
-      throw new Misfit(`Its edits to ${file} overlap.`);
+      throw new Misfit(file, `Its edits to ${file} overlap.`);
     fitted.push(edit);
   }
   return fitted;

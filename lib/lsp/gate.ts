@@ -3,7 +3,7 @@
 import type * as lsp from '@savetheclocktower/atom-languageclient/build/lib/languageclient';
 import type { TextEditor } from 'atom';
 import { fitEdits, Misfit, proposalsIn, type Change, type Proposal } from './changes';
-import { editorsByFile, fileOf, isInside, onDisk, statOf } from './files';
+import { editorsByFile, fileOf, isInside, onDisk } from './files';
 import type { Picture, Survey } from './picture';
 
 const ROUNDS = 6;
@@ -61,17 +61,17 @@ export async function changesThroughGate(picture: Picture, question: Question): 
     let changes: Change[];
     try {
       const changed = picture.changedSince(survey);
-      if (changed) throw new Misfit(`${changed} kept changing while clojure-lsp was working.`);
+      if (changed) throw new Misfit(changed, `${changed} kept changing while clojure-lsp was working.`);
       changes = [...proposals].map(([file, proposal]) =>
         changeOf(file, proposal, { picture, survey, editors }),
       );
       changes = question.review?.(changes, survey) ?? changes;
     } catch (error) {
       if (!(error instanceof Misfit)) throw error;
-      // The same misfit after every file was sent again is no accident of timing.
+      // The same misfit after its file was sent again is no accident of timing.
       if (error.message === reason) throw error;
       reason = error.message;
-      for (const [file, { isNew }] of proposals) if (!isNew || statOf(file)) picture.doubt(file);
+      picture.doubt(error.file);
       continue;
     }
 
@@ -100,7 +100,7 @@ function changeOf(
   if (!survey.has(file)) {
     if (!isInside(picture.root, file))
       throw new Error(`It would change ${file}, which is outside the project.`);
-    if (!isNew || before !== null) throw new Misfit(`It would change ${file}, which it has not read.`);
+    if (!isNew || before !== null) throw new Misfit(file, `It would change ${file}, which it has not read.`);
   } else if (before === null) throw new Error(`It would change ${file}, which cannot be read.`);
   if (isNew && before?.trim()) throw new Error(`It would create ${file}, which has text already.`);
   return { file, before, edits: fitEdits(file, before ?? '', edits), movedTo };

@@ -42,6 +42,7 @@ export function checkRename(changes: Change[], oldName: string): void {
     const stray = edits.find((edit) => !isOldName(edit));
     if (stray)
       throw new Misfit(
+        file,
         `It would replace "${textOf(text, stray)}", which is not ${oldName}, at ${file}:${pointAt(text, stray.start).row + 1}`,
       );
   }

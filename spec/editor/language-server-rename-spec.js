@@ -1,7 +1,7 @@
 const fs = require('fs');
 const path = require('path');
 const { notices } = require('../support/editor');
-const { service, symbolsIn, useEitherServer } = require('../support/language-server');
+const { eventually, service, symbolsIn, useEitherServer } = require('../support/language-server');
 const {
   CART,
   ORDER,
@@ -212,6 +212,28 @@ describe('renaming through clojure-lsp', () => {
     await expectRefused(root, editor, 'grand-total', /ENOSPC.*\nEvery file is as it was/);
   });
 
+  it('is refused where it would change a library outside the project', async () => {
+    const library = scratchFolder({ 'lib.clj': '(ns lib)\n(defn shared [])' });
+    const root = shop({ [ORDER]: '(ns shop.order (:require [lib :as l]))\n(l/shared)' }, [library]);
+    await expectRefused(
+      root,
+      await visit(root, ORDER, 'l/sha¦red'),
+      'mine',
+      /lib\.clj, which is outside the project/,
+    );
+  });
+
+  it('hands over the old text of a file that can be neither written nor put back', async () => {
+    const editor = await visit(shop(), CART, AT_TOTAL);
+    spyOn(fs, 'truncateSync').and.throwError('EIO: i/o error');
+    await rename(editor, 'sum');
+    const tab = await eventually(() =>
+      atom.workspace.getTextEditors().find((one) => !one.getPath() && one.getText()),
+    );
+    const [, stuck] = /could not be put back.*\n.*(src.*\.clj)$/.exec(notices().join());
+    expect([tab.getText(), editor.getText()]).toEqual([SHOP[stuck], SHOP[CART]]);
+  });
+
   describe('a namespace', () => {
     const MOVED = 'src/store/line_item.clj';
     function moved({ [CART]: cart, ...others }) {
@@ -244,6 +266,17 @@ describe('renaming through clojure-lsp', () => {
         { ...moved(SHOP), 'src/shop/far.clj': '(ns shop.far)\n"shop.cart/total" shop.cart.more/x\n' },
         [jasmine.stringMatching(/still on these lines\n.*far\.clj:2$/)],
       ]);
+    });
+
+    it('is refused where the server would garble a prefix list', async () => {
+      const root = shop({ [ORDER]: SHOP[ORDER].replace('[shop.cart :as cart]', '[shop [cart :as cart]]') });
+      const editor = await visit(root, CART, 'shop.ca¦rt');
+      await expectRefused(
+        root,
+        editor,
+        'shop.basket',
+        /replace "cart", which is not shop\.cart, at .*order\.clj:1/,
+      );
     });
 
     it('overwrites nothing, and puts everything back after a failure', async () => {

@@ -30,7 +30,9 @@ function analyse(text) {
     const [qualifier, own] = name.split('/');
     if (name.startsWith(':')) return { ...token, kind: 'keyword', id: name };
     if (follows(index, /^ns$/)) return { ...token, kind: 'ns', id: name, isDefinition: true };
-    if (tokens[index + 1]?.name === ':as') return { ...token, kind: 'ns', id: name };
+    const prefix =
+      tokens[index - 1]?.rest.startsWith(' [') && !follows(index, /^:/) ? `${tokens[index - 1].name}.` : '';
+    if (tokens[index + 1]?.name === ':as') return { ...token, kind: 'ns', id: prefix + name };
     if (own) return { ...token, kind: 'var', id: `${aliases.get(qualifier) ?? qualifier}/${own}`, own };
     if (!defined.includes(name) && name !== 'nope') return [];
     return { ...token, kind: 'var', id: `${ns}/${name}`, own: name, isDefinition: follows(index, /^defn?$/) };

@@ -99,7 +99,7 @@ connection.onInitialize(async ({ rootUri, workDoneToken, initializationOptions }
 });
 connection.onRequest('clojure/serverInfo/raw', () => ({
   'log-path': LOG,
-  'final-settings': { 'source-paths': SOURCE_PATHS },
+  'final-settings': { 'source-paths': SOURCE_PATHS.filter((folder) => folder.startsWith(process.cwd())) },
 }));
 
 const parametersOf = (definition) => /\[(.*?)\]/.exec(definition.rest)?.[1];
