@@ -35,6 +35,16 @@ function readFunction(bindings, forms) {
             return;
     }
 }
+function couldBeParameters(vector) {
+    const forms = vector.elements();
+    for (const { kind, token } of forms) {
+        if (token === ':-')
+            (0, reader_1.next)(forms);
+        else if (['keyword', 'list', 'other'].includes(kind) || token.includes('/'))
+            return false;
+    }
+    return true;
+}
 function readPossibleFunction(bindings, forms) {
     for (const form of forms) {
         if (form.token === ':-')
@@ -44,7 +54,7 @@ function readPossibleFunction(bindings, forms) {
         else if (isArity(form))
             return readArities(bindings, form, forms);
         else if (form.kind === 'vector') {
-            if (['keyword', 'other'].includes((0, reader_1.next)(form.elements())?.kind ?? ''))
+            if (!couldBeParameters(form))
                 break;
             const body = (0, reader_1.next)(forms);
             if (body)

@@ -4,7 +4,8 @@ exports.pairsOf = pairsOf;
 exports.bindPattern = bindPattern;
 const bindings_1 = require("./bindings");
 const reader_1 = require("./reader");
-const NAME_LIST = /[:/](keys|strs|syms|flds)$/;
+const NAME_LIST = /[:/](keys|strs|syms|flds)!?$/;
+const DERIVED_MAPS = [':select', ':all', ':defaults'];
 function pairsOf(form) {
     const pairs = [];
     const forms = form.elements();
@@ -52,9 +53,14 @@ class Pattern {
                 this.evaluate(value);
                 this.read(key, defaults);
             }
+            else if (DERIVED_MAPS.includes(key.token)) {
+                this.read(value);
+            }
             else if (NAME_LIST.test(key.token)) {
                 const names = (0, reader_1.vectorsIn)(value).flatMap((vector) => [...vector.elements()]);
                 for (const name of names.flatMap((form) => form.alternatives())) {
+                    if (name.token === '&')
+                        break;
                     if (name.kind === 'symbol' || name.kind === 'keyword')
                         this.bind(name, defaults);
                 }
@@ -76,5 +82,7 @@ class Pattern {
     }
 }
 function bindPattern(bindings, pattern, visibleIn) {
-    new Pattern(bindings, visibleIn).read(pattern);
+    const reader = new Pattern(bindings, visibleIn);
+    reader.read(pattern);
+    return reader.bound.map(({ local }) => local);
 }

@@ -85,8 +85,10 @@ exports.READERS = {
     'alt!': (bindings) => bindings.claim((0, bindings_1.from)(0), 'arity'),
     are(bindings, forms) {
         const [vector, template] = [(0, reader_1.next)(forms), (0, reader_1.next)(forms)];
-        if (vector?.kind === 'vector')
-            (0, patterns_1.bindPattern)(bindings, vector, template ?? (0, bindings_1.from)(Infinity));
+        if (vector?.kind !== 'vector')
+            return;
+        for (const local of (0, patterns_1.bindPattern)(bindings, vector, template ?? (0, bindings_1.from)(Infinity)))
+            local.isPlaceholder = true;
     },
     var: (bindings, forms) => [...forms].forEach((name) => bindings.mark(name, 'var')),
     memfn: (bindings, forms) => [...forms].forEach((name) => bindings.mark(name, 'member')),

@@ -86,7 +86,7 @@ class Pass {
     for (const role of (isSymbol ? symbolRoles : keywordRoles)(word, options)) {
       this.kept.push({ name: role, node: range });
     }
-    if (local)
+    if (local && !local.isPlaceholder)
       this.kept.push({ name: LOCAL, node: suffixLength ? this.rangeIn(start, end - suffixLength) : range });
   }
 

@@ -6,6 +6,8 @@ export interface Local {
   name: string;
   /** Where it is bound: once for each platform that binds it, and nowhere for one like `&env`. */
   sites: Span[];
+  /** One of `are`, which is replaced before the code is compiled. It can be renamed, but is not coloured. */
+  isPlaceholder?: boolean;
 }
 
 /** A `var` or a `member` stands where no local is meant, like the name of a method or of a field. */

@@ -35,8 +35,17 @@ export function readFunction(bindings: Bindings, forms: Forms): void {
   }
 }
 
+function couldBeParameters(vector: Form): boolean {
+  const forms = vector.elements();
+  for (const { kind, token } of forms) {
+    if (token === ':-') next(forms);
+    else if (['keyword', 'list', 'other'].includes(kind) || token.includes('/')) return false;
+  }
+  return true;
+}
+
 /**
- * For a definer that nothing is known of. A vector holds parameters if a body follows it, unless it starts like
+ * For a definer that nothing is known of. A vector holds parameters if a body follows it, unless it looks like
  * data or comes after a keyword, as in `(defstate db :start [a b] :stop …)`.
  */
 export function readPossibleFunction(bindings: Bindings, forms: Forms): boolean {
@@ -45,7 +54,7 @@ export function readPossibleFunction(bindings: Bindings, forms: Forms): boolean 
     else if (form.kind === 'keyword') break;
     else if (isArity(form)) return readArities(bindings, form, forms);
     else if (form.kind === 'vector') {
-      if (['keyword', 'other'].includes(next(form.elements())?.kind ?? '')) break;
+      if (!couldBeParameters(form)) break;
       const body = next(forms);
       if (body) bindParameters(bindings, form, body);
       return body !== undefined;

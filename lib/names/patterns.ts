@@ -1,10 +1,12 @@
 // Destructuring.
 import type { Span } from '../syntax/text';
-import { boundName, type Binding, type Bindings } from './bindings';
+import { boundName, type Binding, type Bindings, type Local } from './bindings';
 import { next, vectorsIn, type Form } from './reader';
 
-/** `:keys`, `:cart/keys`, `::keys`, and so on. `:flds` is ClojureDart's. */
-const NAME_LIST = /[:/](keys|strs|syms|flds)$/;
+/** `:keys`, `:cart/keys`, `::keys!`, and so on. `:flds` is ClojureDart's. */
+const NAME_LIST = /[:/](keys|strs|syms|flds)!?$/;
+/** Each names a map that is made from the one taken apart. */
+const DERIVED_MAPS = [':select', ':all', ':defaults'];
 
 export function pairsOf(form: Form): [Form, Form | undefined][] {
   const pairs: [Form, Form | undefined][] = [];
@@ -14,7 +16,7 @@ export function pairsOf(form: Form): [Form, Form | undefined][] {
 }
 
 class Pattern {
-  private readonly bound: Binding[] = [];
+  readonly bound: Binding[] = [];
 
   constructor(
     private readonly bindings: Bindings,
@@ -50,9 +52,13 @@ class Pattern {
       if (key.kind !== 'keyword') {
         this.evaluate(value);
         this.read(key, defaults);
+      } else if (DERIVED_MAPS.includes(key.token)) {
+        this.read(value);
       } else if (NAME_LIST.test(key.token)) {
         const names = vectorsIn(value).flatMap((vector) => [...vector.elements()]);
         for (const name of names.flatMap((form) => form.alternatives())) {
+          // What follows `&` is keys, and binds nothing.
+          if (name.token === '&') break;
           if (name.kind === 'symbol' || name.kind === 'keyword') this.bind(name, defaults);
         }
       }
@@ -76,6 +82,8 @@ class Pattern {
 
 type Defaults = ReturnType<typeof pairsOf>;
 
-export function bindPattern(bindings: Bindings, pattern: Form | undefined, visibleIn: Span): void {
-  new Pattern(bindings, visibleIn).read(pattern);
+export function bindPattern(bindings: Bindings, pattern: Form | undefined, visibleIn: Span): Local[] {
+  const reader = new Pattern(bindings, visibleIn);
+  reader.read(pattern);
+  return reader.bound.map(({ local }) => local);
 }

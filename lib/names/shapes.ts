@@ -92,7 +92,8 @@ export const READERS: Record<Shape, Reader> = {
   'alt!': (bindings) => bindings.claim(from(0), 'arity'),
   are(bindings, forms) {
     const [vector, template] = [next(forms), next(forms)];
-    if (vector?.kind === 'vector') bindPattern(bindings, vector, template ?? from(Infinity));
+    if (vector?.kind !== 'vector') return;
+    for (const local of bindPattern(bindings, vector, template ?? from(Infinity))) local.isPlaceholder = true;
   },
   var: (bindings, forms) => [...forms].forEach((name) => bindings.mark(name, 'var')),
   memfn: (bindings, forms) => [...forms].forEach((name) => bindings.mark(name, 'member')),

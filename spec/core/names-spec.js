@@ -85,6 +85,7 @@ describe('the occurrences', () => {
     '(let [{:keys [:«¦a»]} m] «a» :a)',
     '(let [#?@(:clj [«a» 1] :cljs [«a» a])] «¦a»)',
     '(fn [«¦a»] (let [#?@(:clj [«a» (f «a»)])] «a»))',
+    '(are [«¦a»] (f «a») a)',
     '(#(f «¦%» %2 «%1») #(g %))',
     '(defn f [«a»]\n  (g «¦a» (h «a»\n\n(defn g [a] a)',
     "(defn ^:private «¦f» [] («f») #'«f» `«f» 'f #_f (fn [f] f) (. x f) n/f f-2) ; f",

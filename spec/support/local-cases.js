@@ -15,12 +15,13 @@ const CASES = {
     '(as-> x «x» (f «x»)) (-> x (as-> «y» y/z «y»)) (cond-> x (as-> a «b» «b») (as-> «c» «c» d))',
     '(amap a «i» «r» [a «i» «r»]) (areduce a «i» «r» [i r] [«i» «r»])',
     '(try e (catch E «e» «e») (catch :default {:keys [«m»]} «m») (finally e)) (p/catch a b b)',
-    '(this-as «me» «me») (async «done» («done»)) (are [«a» «b»] (= «a» «b») a b)',
+    '(this-as «me» «me») (async «done» («done»)) (fn [«a»] (are [a b] (= a b) «a» b))',
   ],
   destructuring: [
     '(let [[«a» [«b» «_»] & «more» :as «all»] v] «a» «b» «more» «all» v)',
     '(let [{«a» :a, [«b»] "b", {«c» k} :c :as «m»} m] «a» «b» «c» «m» k)',
     '(let [{:keys [«a» «n/b» «:c» «:n/d»] :strs [«e»] :syms [«f»]} m] «a» «b» «c» «d» «e» «f» n/b :c)',
+    '(let [{:keys! [«a» & :b] :or {:b 1} :select «s» :all «m» :defaults «d»} m] «a» b «s» «m» «d»)',
     '(let [{:n/keys [«a»] ::keys [«b»] ::n/syms [«c»]} m #:n{:keys [«d»]} m] «a» «b» «c» «d»)',
     '(let [{:or {«a» a «b» «a» c d} :keys [«a» «b»]} m] «a»)',
     '(fn [«k» & {«v» «k» :or {«v» («k» «m»)} :as «m»}] «v»)',
@@ -62,7 +63,7 @@ const CASES = {
   ],
   'unknown definers': [
     '(defc view [«a»] «a») (rum/defc view < mixin (other x) [«a»] «a») (defthing t "Doc." ([«a»] «a»))',
-    '(defstate db :start [a] :stop a) (deftable t [a b]) (defcard c [:div a] a) (f (defc view [a] a)) (deflate d [a] a)',
+    '(defstate db :start [a] :stop a) (deftable t [a b]) (defcard c [:div a] a) (defcase c [map r/map] a) (f (defc view [a] a)) (deflate d [a] a)',
   ],
   'unclosed code': [
     '(defn f [«a»]\n  (let [«b» (g «a»',
