@@ -7,6 +7,7 @@ const runs_1 = require("./runs");
 const NS_FORM = /\(\s*(\^\S+\s+)*ns[\s,]/;
 const BEFORE_NS = 20_000;
 const RECOVERY = 4_000;
+const STRIDE = 20_000;
 function survivors(runs, edit, base = 0, kept = []) {
     const growth = edit.text.length - (edit.end - edit.start);
     for (const run of runs) {
@@ -28,6 +29,13 @@ class Outline {
     constructor(text) {
         this.text = text;
     }
+    prepare(isTimeUp) {
+        this.scan ??= new runs_1.Scan(this.text, this.known);
+        while (!this.scan.advance(STRIDE))
+            if (isTimeUp())
+                return false;
+        return true;
+    }
     edit(edit) {
         this.text = this.text.slice(0, edit.start) + edit.text + this.text.slice(edit.end);
         this.known = survivors(this.scan?.runs ?? this.known, edit);
@@ -43,7 +51,9 @@ class Outline {
         return (0, holes_1.withoutFarMistakes)(this.holesFor(wanted), wanted, this.scanned().stops, this.text.length);
     }
     scanned() {
-        return (this.scan ??= new runs_1.Scan(this.text, this.known));
+        this.scan ??= new runs_1.Scan(this.text, this.known);
+        this.scan.advance(Infinity);
+        return this.scan;
     }
 }
 exports.Outline = Outline;

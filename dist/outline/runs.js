@@ -27,6 +27,7 @@ class Level {
 }
 class Scan {
     text;
+    known;
     runs = [];
     stops = [];
     mistakes = [];
@@ -34,10 +35,18 @@ class Scan {
     lastMistake = -1;
     atomEnd = -1;
     wasComment = false;
+    offset;
+    nextKnown = 0;
     constructor(text, known) {
         this.text = text;
-        let [next, stop] = [0, 0];
-        for (let at = text[0] === '\uFEFF' ? 1 : 0; at < text.length;) {
+        this.known = known;
+        this.offset = text[0] === '\uFEFF' ? 1 : 0;
+    }
+    advance(length) {
+        const { text, known } = this;
+        const end = Math.min(text.length, this.offset + length);
+        let [at, next, stop] = [this.offset, this.nextKnown, 0];
+        while (at < end) {
             const role = (0, tokens_1.roleOf)(text, at);
             if (role === 1) {
                 at++;
@@ -62,8 +71,12 @@ class Scan {
             this.wasComment = role === 5;
             at = this.read(at, role);
         }
+        [this.offset, this.nextKnown] = [at, next];
+        if (at < text.length)
+            return false;
         if (this.level.owed === 0)
             this.endRun(text.length);
+        return true;
     }
     divideAt(at, role) {
         const { level } = this;
@@ -93,8 +106,10 @@ class Scan {
             level.owed++;
             return at + 2;
         }
-        if (level.owed === 0)
-            [level.owed, level.forms] = [1, level.forms + 1];
+        if (level.owed === 0) {
+            level.owed = 1;
+            level.forms++;
+        }
         if (role === 2)
             return this.open(at);
         if (role === 8)

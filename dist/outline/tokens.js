@@ -50,7 +50,8 @@ function endOfAtom(text, start) {
     return end;
 }
 function isHalfAName(text, start, end) {
-    const [first, last] = [text.charCodeAt(start), text.charCodeAt(end - 1)];
+    const first = text.charCodeAt(start);
+    const last = text.charCodeAt(end - 1);
     if (last === COLON)
         return first === COLON && end - start <= 2;
     return (first === SLASH) !== (last === SLASH) && first !== BACKSLASH;

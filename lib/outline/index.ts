@@ -8,6 +8,7 @@ const NS_FORM = /\(\s*(\^\S+\s+)*ns[\s,]/;
 const BEFORE_NS = 20_000;
 // The parser tries several repairs of a mistake, and chooses among them by the text that follows.
 const RECOVERY = 4_000;
+const STRIDE = 20_000;
 
 /** The largest runs that the edit does not touch, where they are after it. */
 function survivors(runs: Run[], edit: Edit, base = 0, kept: Run[] = []): Run[] {
@@ -26,6 +27,13 @@ export class Outline {
   private known: Run[] = [];
 
   constructor(public text: string) {}
+
+  /** Scans ahead of need, until time is up. True once there is no more to do. */
+  prepare(isTimeUp: () => boolean): boolean {
+    this.scan ??= new Scan(this.text, this.known);
+    while (!this.scan.advance(STRIDE)) if (isTimeUp()) return false;
+    return true;
+  }
 
   edit(edit: Edit): void {
     this.text = this.text.slice(0, edit.start) + edit.text + this.text.slice(edit.end);
@@ -47,6 +55,8 @@ export class Outline {
   }
 
   private scanned(): Scan {
-    return (this.scan ??= new Scan(this.text, this.known));
+    this.scan ??= new Scan(this.text, this.known);
+    this.scan.advance(Infinity);
+    return this.scan;
   }
 }

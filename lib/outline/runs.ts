@@ -46,14 +46,23 @@ export class Scan {
   /** Where the last token ended that the next one could run into. */
   private atomEnd = -1;
   private wasComment = false;
+  private offset: number;
+  private nextKnown = 0;
 
   /** `known` are ordered runs of this same text. */
   constructor(
     private readonly text: string,
-    known: Run[],
+    private readonly known: Run[],
   ) {
-    let [next, stop] = [0, 0];
-    for (let at = text[0] === '\uFEFF' ? 1 : 0; at < text.length;) {
+    this.offset = text[0] === '\uFEFF' ? 1 : 0;
+  }
+
+  /** Reads about `length` more characters, and says whether that was all. */
+  advance(length: number): boolean {
+    const { text, known } = this;
+    const end = Math.min(text.length, this.offset + length);
+    let [at, next, stop] = [this.offset, this.nextKnown, 0];
+    while (at < end) {
       const role = roleOf(text, at);
       if (role === Role.Space) {
         at++;
@@ -77,7 +86,10 @@ export class Scan {
       this.wasComment = role === Role.Comment;
       at = this.read(at, role);
     }
+    [this.offset, this.nextKnown] = [at, next];
+    if (at < text.length) return false;
     if (this.level.owed === 0) this.endRun(text.length);
+    return true;
   }
 
   private divideAt(at: number, role: Role): void {
@@ -108,7 +120,10 @@ export class Scan {
       level.owed++;
       return at + 2;
     }
-    if (level.owed === 0) [level.owed, level.forms] = [1, level.forms + 1];
+    if (level.owed === 0) {
+      level.owed = 1;
+      level.forms++;
+    }
     if (role === Role.Opener) return this.open(at);
     if (role === Role.Annotation) level.owed++;
     if (role === Role.Annotation || role === Role.Prefix) return at + 1;

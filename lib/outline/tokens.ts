@@ -61,7 +61,8 @@ export function endOfAtom(text: string, start: number): number {
 
 /** `:`, `a/` or `/a`, which do not parse. */
 export function isHalfAName(text: string, start: number, end: number): boolean {
-  const [first, last] = [text.charCodeAt(start), text.charCodeAt(end - 1)];
+  const first = text.charCodeAt(start);
+  const last = text.charCodeAt(end - 1);
   if (last === COLON) return first === COLON && end - start <= 2;
   return (first === SLASH) !== (last === SLASH) && first !== BACKSLASH;
 }

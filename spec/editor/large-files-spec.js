@@ -1,4 +1,5 @@
 const fs = require('fs');
+const path = require('path');
 const { LIMITS } = require('../../dist/limits');
 const {
   PACKAGE,
@@ -22,6 +23,7 @@ const {
   shownRows,
   watchParses,
 } = require('../support/large');
+const { scratchFolder } = require('../support/scratch');
 
 const LARGE = records(20_000);
 const MIDDLE = 20_000;
@@ -211,7 +213,8 @@ describe('past the size of a file', () => {
     const parses = watchParses(editor);
     atom.clipboard.write(LARGE);
     dispatch(editor, 'core:paste');
-    expect([isPlain(editor), longest(parses), notices()]).toEqual([true, 0, [PLAIN]]);
+    await until(() => isPlain(editor));
+    expect([longest(parses), notices()]).toEqual([0, [PLAIN]]);
     editor.undo();
     expect((await shownRows(editor, 0, 1))[0].join()).toContain('constant.keyword');
     expect(editor.getGrammar().packageName).toBe(PACKAGE);
@@ -251,4 +254,38 @@ it('a long stretch of rows is coloured as its pages are', async () => {
   const [atOnce, byPages] = [await open(text), await open(text)];
   const pages = Array.from({ length: 37 }, (_, page) => drawnRows(byPages, page * 100, 100)).flat();
   expect(drawnRows(atOnce, 0, 3_700)).toEqual(pages);
+});
+
+describe('while a parse is under way', () => {
+  const TEXT = '(defn f []\n  (inc 1) 2)\n'.repeat(3_500);
+
+  it('commands do not parse the file again', async () => {
+    const parses = watchParses(await open(''));
+    const editor = await atom.workspace.open(path.join(scratchFolder({ 'a.clj': TEXT }), 'a.clj'));
+    for (let row = 1; row < 12; row += 2) {
+      editor.setCursorBufferPosition([row, 4]);
+      dispatch(editor, 'clojure:slurp-forward');
+      await pause();
+    }
+    expect((await settled(editor)).getText().split('(inc 1 2)').length).toBe(7);
+    expect(parses.filter(({ length, isFresh }) => isFresh && length >= TEXT.length / 2).length).toBe(1);
+  });
+
+  it('a file can be closed', async () => {
+    const editor = await open(TEXT);
+    editor.insertText('(');
+    editor.destroy();
+    await pause(50);
+    expect((await shownRows(await open(':k'), 0, 1))[0].join()).toContain('constant.keyword');
+  });
+
+  it('a large file is coloured, and can be looked through and edited', async () => {
+    const editor = await open(LARGE, 'a.txt');
+    atom.grammars.assignLanguageMode(editor.getBuffer(), 'source.clojure.edn');
+    await new Promise((resolve) => modeOf(editor).onDidChangeHighlighting(resolve));
+    expect(modeOf(editor).tokenized).toBe(false);
+    for (const row of [0, MIDDLE]) expect(drawnRows(editor, row, 1)[0]).toContain(KEYWORD);
+    editor.getBuffer().insert([0, 0], '#_');
+    expect((await shownRows(editor, MIDDLE, 1))[0].join()).toContain('comment.block');
+  });
 });

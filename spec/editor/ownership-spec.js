@@ -8,6 +8,7 @@ const {
   settled,
   notices,
 } = require('../support/editor');
+const { parsedLength } = require('../support/large');
 
 const BUNDLED = 'language-clojure';
 const TEXT = `'(a) (js* "~{} + 1")`;
@@ -111,6 +112,23 @@ describe('beside the bundled package', () => {
     expect(data.getRootScopeDescriptor().scopes).toEqual(['source.clojure.edn']);
   });
 
+  it('hands nothing back when the window is closing', async () => {
+    const editor = await open(TEXT);
+    atom.unloading = true;
+    await deactivate().finally(() => (atom.unloading = false));
+    expect(editor.getGrammar()).toBe(atom.grammars.nullGrammar);
+  });
+
+  it('keeps a large file from the bundled grammar at start-up', async () => {
+    await unload(PACKAGE, BUNDLED);
+    const early = await open('(def a 1)\n'.repeat(60_000));
+    const owners = [];
+    early.onDidTokenize(() => owners.push(ownerOf(early)));
+    await Promise.all([activate(BUNDLED), activate(PACKAGE)]);
+    expect(parsedLength(await settled(early))).toBeLessThan(60_000);
+    expect([ownerOf(early), owners.includes(BUNDLED)]).toEqual([PACKAGE, false]);
+  });
+
   it('keeps its files while the bundled package is disabled and enabled', async () => {
     const editor = await open(TEXT);
     await deactivate(BUNDLED);
@@ -139,6 +157,16 @@ describe('beside the bundled package', () => {
     expect(injectedLanguages(editor)).toEqual(['source.json 42']);
     point.dispose();
     expect(injectedLanguages(await settled(editor))).toEqual([]);
+  });
+
+  it("keeps another package's point for JavaScript in lists", async () => {
+    const point = atom.grammars.addInjectionPoint('source.clojure', {
+      type: 'list_lit',
+      language: (node) => (node.children[1].text === 'js' ? 'javascript' : undefined),
+      content: (node) => node.children[2],
+    });
+    expect(injectedLanguages(await open('(js 42)'))).toEqual([jasmine.stringContaining('source.js')]);
+    point.dispose();
   });
 
   it('respects a user who has switched tree-sitter off', async () => {

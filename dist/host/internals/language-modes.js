@@ -47,8 +47,10 @@ function observeModes(callback) {
     function attach(mode, grammar) {
         const { buffer } = mode;
         const largest = (0, plain_text_1.largestFor)(mode);
+        const isTooLarge = () => grammars_1.ownModes.has(mode) && buffer.getLength() > largest;
+        const renewIfTooLarge = () => isTooLarge() && (0, plain_text_1.renewMode)(buffer, grammar);
         grammars_1.ownModes.add(mode);
-        whileInUse(mode, callback(mode, grammar), new atom_1.Disposable(() => grammars_1.ownModes.delete(mode)), buffer.onDidChange(() => buffer.getLength() > largest && (0, plain_text_1.renewMode)(buffer, grammar)));
+        whileInUse(mode, callback(mode, grammar), new atom_1.Disposable(() => grammars_1.ownModes.delete(mode)), buffer.onDidChange(() => void (isTooLarge() && mode.atTransactionEnd().then(renewIfTooLarge))));
         return mode;
     }
     function standIn(plain, grammar, largest) {

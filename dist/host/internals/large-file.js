@@ -3,12 +3,12 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.LargeFile = exports.largeFiles = void 0;
 const limits_1 = require("../../limits");
 const outline_1 = require("../../outline");
-const text_1 = require("../../syntax/text");
 const grammars_1 = require("../grammars");
 const notices_1 = require("../notices");
 const layers_1 = require("./layers");
+const preview_1 = require("./preview");
 const queries_1 = require("./queries");
-const sliced_parse_1 = require("./sliced-parse");
+const whole_parse_1 = require("./whole-parse");
 exports.largeFiles = new WeakMap();
 const lengthInTrees = () => [...grammars_1.ownModes]
     .filter((mode) => exports.largeFiles.get(mode)?.isWholeOrGrowing)
@@ -19,6 +19,7 @@ class LargeFile {
     hasHoles;
     current = null;
     growth = null;
+    preview = null;
     constructor(mode, looks) {
         this.mode = mode;
         this.looks = looks;
@@ -37,14 +38,30 @@ class LargeFile {
         return (this.current ??= new outline_1.Outline(this.mode.buffer.getText()));
     }
     parse(old) {
-        const length = this.mode.buffer.getLength();
+        const { mode, looks } = this;
+        const length = mode.buffer.getLength();
         if (length > limits_1.LIMITS.fileSize)
-            return (0, layers_1.parseWithout)(this.mode, null, [{ start: 0, end: length }]);
-        if (!this.growth && this.canBeWhole && lengthInTrees() + length <= limits_1.LIMITS.allTrees)
+            return (0, layers_1.parseWithout)(mode, null, [{ start: 0, end: length }]);
+        const mayGrow = !this.preview && !this.growth && this.canBeWhole;
+        if (mayGrow && lengthInTrees() + length <= limits_1.LIMITS.allTrees)
             this.grow();
-        const tree = (0, layers_1.parseWithout)(this.mode, old, this.outline.holesForScreen(this.looks.spans));
+        const tree = (this.preview && (0, preview_1.parseFirstLines)(mode, looks.furthest)) ??
+            (0, layers_1.parseWithout)(mode, old, this.outline.holesForScreen(looks.spans));
         queries_1.completers.set(tree, () => this.complete());
         return tree;
+    }
+    update(old) {
+        const { mode, looks } = this;
+        const layer = mode.rootLanguageLayer;
+        const isPreviewed = layer && !old;
+        if (isPreviewed) {
+            this.preview = new preview_1.Preview(layer, this, () => (this.preview = null));
+            layer.tree = this.parse(null);
+        }
+        if (isPreviewed || looks.hasForgotten)
+            mode.emitRangeUpdate(mode.buffer.getRange());
+        looks.hasForgotten = false;
+        return this.preview?.firstTree ?? this.parse(old);
     }
     didLookElsewhere() {
         const old = this.mode.rootLanguageLayer?.tree;
@@ -53,59 +70,49 @@ class LargeFile {
     }
     didEdit(edit) {
         const { buffer } = this.mode;
-        const length = buffer.getLength();
+        const { current } = this;
+        this.preview?.interrupt();
         if (edit.text.length > limits_1.LIMITS.parsedAtOnce || !this.canBeWhole) {
             this.looks.hasForgotten ||= !this.hasHoles;
             this.hasHoles = true;
-            this.dispose();
+            this.stopGrowing();
         }
-        const { current } = this;
         if (!current)
             return;
         const isAfterLoneCr = current.text[edit.start] === '\r' && current.text[edit.start + 1] !== '\n';
-        if (isAfterLoneCr || length > limits_1.LIMITS.fileSize) {
+        if (isAfterLoneCr || buffer.getLength() > limits_1.LIMITS.fileSize) {
             this.current = null;
-            return this.dispose();
+            return this.stopGrowing();
         }
-        this.growth?.edits.push(this.treeEdit(current.text, edit));
+        this.growth?.didEdit(current.text, edit);
         current.edit(edit);
-        if ('cachedText' in buffer && current.text.length === length)
+        if (current.text.length !== buffer.getLength())
+            this.current = null;
+        else if ('cachedText' in buffer)
             buffer.cachedText = current.text;
     }
     complete() {
         if (!this.canBeWhole)
             (0, notices_1.noteLimit)(this.mode.buffer, 'wholeTree');
         else if (this.hasHoles)
-            this.grow()?.advance(Infinity);
+            (this.growth ?? this.grow()).finish();
         return this.isPartial ? null : (this.mode.rootLanguageLayer?.tree ?? null);
     }
     dispose() {
-        this.growth?.dispose();
-        this.growth = null;
+        this.preview?.dispose();
+        this.stopGrowing();
     }
     grow() {
-        const { mode } = this;
-        const language = mode.grammar?.getLanguageSync();
-        if (this.growth || !language)
-            return this.growth;
-        const parser = new (mode.getOrCreateParserForLanguage(language).constructor)();
-        return (this.growth = new sliced_parse_1.SlicedParse(parser.setLanguage(language), this.outline.text, (tree) => {
+        return (this.growth = new whole_parse_1.WholeParse(this.mode, (tree) => {
             [this.hasHoles, this.current, this.growth] = [false, null, null];
-            (0, layers_1.installTree)(mode, (0, layers_1.parseWhole)(mode, tree));
+            (0, layers_1.installTree)(this.mode, (0, layers_1.parseWhole)(this.mode, tree));
             tree.delete();
+            this.preview?.interrupt();
         }));
     }
-    treeEdit(before, edit) {
-        const startPosition = this.mode.buffer.positionForCharacterIndex(edit.start);
-        const endOf = (text) => (0, text_1.pointAt)(text, text.length, 0, startPosition);
-        return {
-            startIndex: edit.start,
-            oldEndIndex: edit.end,
-            newEndIndex: edit.start + edit.text.length,
-            startPosition,
-            oldEndPosition: endOf((0, text_1.textOf)(before, edit)),
-            newEndPosition: endOf(edit.text),
-        };
+    stopGrowing() {
+        this.growth?.dispose();
+        this.growth = null;
     }
 }
 exports.LargeFile = LargeFile;

@@ -1,7 +1,8 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.parseWhole = void 0;
+exports.parseWhole = exports.previews = exports.languageOf = void 0;
 exports.parseWithout = parseWithout;
+exports.outlastingMode = outlastingMode;
 exports.installTree = installTree;
 const text_1 = require("../../syntax/text");
 const positions_1 = require("../positions");
@@ -12,6 +13,8 @@ const NO_EDIT = {
     ...{ startPosition: ORIGIN, oldEndPosition: ORIGIN, newEndPosition: ORIGIN },
 };
 const languageOf = (mode) => mode.grammar?.getLanguageSync();
+exports.languageOf = languageOf;
+exports.previews = new WeakSet();
 function parseWithout(mode, old, holes) {
     const { buffer } = mode;
     const parts = (0, text_1.subtract)({ start: 0, end: buffer.getLength() }, holes);
@@ -19,10 +22,26 @@ function parseWithout(mode, old, holes) {
         const { start, end } = (0, positions_1.rangeOfSpan)(buffer, part);
         return { startIndex: part.start, endIndex: part.end, startPosition: start, endPosition: end };
     });
-    return mode.parse(languageOf(mode), old, ranges);
+    return mode.parse((0, exports.languageOf)(mode), old && exports.previews.has(old) ? null : old, ranges);
 }
-const parseWhole = (mode, old) => mode.parse(languageOf(mode), old, null);
+const parseWhole = (mode, old) => mode.parse((0, exports.languageOf)(mode), old, null);
 exports.parseWhole = parseWhole;
+function outlastingMode(mode, parse) {
+    const parser = mode.getOrCreateParserForLanguage((0, exports.languageOf)(mode));
+    const result = parse();
+    if (!('then' in result))
+        return result;
+    let isClosed = false;
+    parser.delete = () => void (isClosed = true);
+    return result.then((tree) => {
+        Reflect.deleteProperty(parser, 'delete');
+        if (!isClosed)
+            return tree;
+        parser.delete();
+        tree.delete();
+        return new Promise(() => undefined);
+    });
+}
 function installTree(mode, tree) {
     const layer = mode.rootLanguageLayer;
     if (!layer?.tree)

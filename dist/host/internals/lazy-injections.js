@@ -2,10 +2,14 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.LazyInjections = void 0;
 const atom_1 = require("atom");
+const limits_1 = require("../../limits");
 const nodes_1 = require("../../syntax/nodes");
 const spans_1 = require("../../syntax/spans");
 const positions_1 = require("../positions");
 const queries_1 = require("./queries");
+const HOSTS = (0, nodes_1.typesOfKind)('content', 'comment');
+const FEW_HOSTS = 750;
+const SMALL_UPDATE = 1_000;
 class LazyInjections {
     mode;
     layer;
@@ -13,6 +17,7 @@ class LazyInjections {
     populator;
     populate;
     watchers;
+    areFew;
     unseen = [];
     constructor(mode, layer, looks, populator, populate) {
         this.mode = mode;
@@ -20,35 +25,51 @@ class LazyInjections {
         this.looks = looks;
         this.populator = populator;
         this.populate = populate;
+        this.areFew = mode.buffer.getLength() <= limits_1.LIMITS.parsedAtOnce;
         this.watchers = new atom_1.CompositeDisposable(looks.onDidLookElsewhere((look) => {
-            if (this.unseen.push(look) === 1)
-                queueMicrotask(() => this.catchUp());
+            if (!this.areFew && this.unseen.push(look) === 1)
+                queueMicrotask(() => void this.catchUp());
         }), looks.onDidEdit(() => {
-            if (this.drop(({ languageLayer: child }) => !child.tree || Boolean(child.currentParsePromise)))
-                this.unseen.push(...looks.spans);
+            const isPending = ({ languageLayer: child }) => !child.tree || !!child.currentParsePromise;
+            if (this.drop(isPending))
+                this.unseen.push(...this.wanted);
         }));
     }
     update(source, span) {
+        this.areFew &&=
+            this.mode.buffer.getLength() <= limits_1.LIMITS.parsedAtOnce &&
+                (span.end - span.start < SMALL_UPDATE || source.root.descendantsOfType(HOSTS).length <= FEW_HOSTS);
         const layers = this.markersIn(span).map((marker) => (0, positions_1.spanOfRange)(this.mode.buffer, marker.getRange()));
-        const inView = this.looks.spans;
-        const parts = (0, spans_1.clipped)((0, spans_1.merged)([...inView, ...layers]), span);
-        return this.populateAll(source, this.unseen.length > 0 ? (0, spans_1.merged)([...parts, ...inView]) : parts);
+        const parts = (0, spans_1.clipped)((0, spans_1.merged)([...this.wanted, ...layers]), span);
+        return this.populateAll(source, this.unseen.length > 0 ? (0, spans_1.merged)([...parts, ...this.wanted]) : parts);
     }
     dispose() {
         this.watchers.dispose();
         this.unseen = [];
     }
-    catchUp() {
-        const { tree, editedRange } = this.layer;
-        if (!tree || editedRange || this.unseen.length === 0)
+    get wanted() {
+        return this.areFew ? [{ start: 0, end: this.mode.buffer.getLength() }] : this.looks.spans;
+    }
+    async catchUp() {
+        const { mode, layer } = this;
+        if (!layer.tree || layer.editedRange || this.unseen.length === 0)
             return;
-        const inView = this.looks.spans;
-        void this.populateAll((0, nodes_1.sourceOf)(tree), (0, spans_1.merged)(this.unseen).flatMap((span) => (0, spans_1.clipped)(inView, span)));
+        const spans = (0, spans_1.merged)(this.unseen).flatMap((span) => (0, spans_1.clipped)(this.wanted, span));
+        const populated = this.populateAll((0, nodes_1.sourceOf)(layer.tree), spans);
+        const ranges = spans
+            .filter((span) => this.markersIn(span).length > 1)
+            .map((span) => (0, positions_1.rangeOfSpan)(mode.buffer, span));
+        await populated;
+        if (!layer.destroyed)
+            for (const range of ranges)
+                mode.emitRangeUpdate(range);
     }
     populateAll(source, spans) {
         const { mode, layer } = this;
-        if (this.unseen.splice(0).length > 0)
-            this.dropUnlooked();
+        if (this.unseen.splice(0).length > 0) {
+            const inView = new Set(this.wanted.flatMap((span) => this.markersIn(span)));
+            this.drop((marker) => !inView.has(marker));
+        }
         const updates = spans.map((span) => {
             const { start, end } = (0, positions_1.rangeOfSpan)(mode.buffer, span);
             const range = new atom_1.Range(start, new atom_1.Point(end.row, end.column + 1));
@@ -58,10 +79,6 @@ class LazyInjections {
         for (const { languageLayer } of layer.childLayerMarkers ?? [])
             (0, queries_1.followQueries)(languageLayer);
         return Promise.all(updates);
-    }
-    dropUnlooked() {
-        const inView = new Set(this.looks.spans.flatMap((span) => this.markersIn(span)));
-        this.drop((marker) => !inView.has(marker));
     }
     drop(isUnwanted) {
         const unwanted = [...(this.layer.childLayerMarkers ?? [])].filter(isUnwanted);

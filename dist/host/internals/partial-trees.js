@@ -5,6 +5,7 @@ const atom_1 = require("atom");
 const text_1 = require("../../syntax/text");
 const positions_1 = require("../positions");
 const large_file_1 = require("./large-file");
+const layers_1 = require("./layers");
 const override_1 = require("./override");
 const plain_text_1 = require("./plain-text");
 function parseInPart(mode, looks) {
@@ -19,16 +20,13 @@ function parseInPart(mode, looks) {
     }), (0, override_1.override)(plain_text_1.LARGE_FILES, mode, 'parseAsync', (parse) => (language, old, ranges) => {
         if (ranges)
             return mode.parse(language, old, ranges);
-        if (!file.isPartial)
-            return parse(language, old, ranges);
-        if (looks.hasForgotten)
-            mode.emitRangeUpdate(new atom_1.Range([0, 0], endOfDrawn()));
-        looks.hasForgotten = false;
-        return file.parse(old);
+        return file.isPartial ? file.update(old) : (0, layers_1.outlastingMode)(mode, () => parse(language, old, ranges));
     }), (0, override_1.override)(plain_text_1.LARGE_FILES, mode, 'emitRangeUpdate', (emit) => (range) => {
         const end = file.isPartial ? atom_1.Point.min(range.end, endOfDrawn()) : range.end;
         if (range.start.isLessThanOrEqual(end))
             emit(new atom_1.Range(range.start, end));
+    }), (0, override_1.override)(plain_text_1.LARGE_FILES, mode, 'isRowCommented', (isCommented) => (row) => {
+        return (!file.isPartial || /^\s*(;|#!)/.test(buffer.lineForRow(row) ?? '')) && isCommented(row);
     }), (0, override_1.override)(plain_text_1.LARGE_FILES, mode, 'getSyntaxNodeAtPosition', (find) => (position, where) => {
         if (file.isPartial)
             looks.add((0, text_1.caret)(buffer.characterIndexForPosition(position)));

@@ -12,8 +12,12 @@ function overWholeFile(type, captures) {
     if (type !== 'tagsQuery' && type !== 'foldsQuery')
         return captures;
     return (root, options) => {
-        const isOneRow = options?.endPosition?.row === (options?.startPosition?.row ?? 0) + 1;
-        const complete = type === 'foldsQuery' && isOneRow ? undefined : exports.completers.get(root.tree);
+        const { startPosition = root.startPosition, endPosition = root.endPosition } = options ?? {};
+        const isWhole = atom_1.Range.fromObject([startPosition, endPosition]).containsRange([
+            root.startPosition,
+            root.endPosition,
+        ]);
+        const complete = isWhole && exports.completers.get(root.tree);
         if (!complete)
             return captures(root, options);
         const whole = complete();

@@ -45,9 +45,18 @@ function widenUpdates(mode, layer, looks, populator, recoloured) {
         subscriptions.add((0, override_1.override)(FEATURE, layer, '_populateInjections', widen));
     return subscriptions;
 }
+function endEarlyTransaction(mode, looks) {
+    const watcher = looks.onDidEdit(() => {
+        watcher.dispose();
+        const end = () => mode.bufferDidFinishTransaction?.({ changes: [] });
+        if (!mode.tokenized)
+            mode.ready.then(end, () => undefined);
+    });
+    return watcher;
+}
 function keepFresh(mode, populator, recoloured) {
     const looks = new looks_1.Looks(mode);
-    const subscriptions = new atom_1.CompositeDisposable(looks, (0, partial_trees_1.parseInPart)(mode, looks), (0, override_1.override)(FEATURE, mode, 'grammarForLanguageString', () => grammars_1.grammarForLanguage), (0, override_1.override)(FEATURE, mode, 'prefillFoldCache', () => () => undefined));
+    const subscriptions = new atom_1.CompositeDisposable(looks, (0, partial_trees_1.parseInPart)(mode, looks), endEarlyTransaction(mode, looks), (0, override_1.override)(FEATURE, mode, 'grammarForLanguageString', () => grammars_1.grammarForLanguage), (0, override_1.override)(FEATURE, mode, 'prefillFoldCache', () => () => undefined));
     let isAttached = false;
     const attach = () => {
         const layer = mode.rootLanguageLayer;

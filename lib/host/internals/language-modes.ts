@@ -60,12 +60,15 @@ export function observeModes(callback: (mode: LanguageMode, grammar: Grammar) =>
   function attach(mode: LanguageMode, grammar: Grammar): LanguageMode {
     const { buffer } = mode;
     const largest = largestFor(mode);
+    const isTooLarge = () => ownModes.has(mode) && buffer.getLength() > largest;
+    const renewIfTooLarge = () => isTooLarge() && renewMode(buffer, grammar);
     ownModes.add(mode);
     whileInUse(
       mode,
       callback(mode, grammar),
       new Disposable(() => ownModes.delete(mode)),
-      buffer.onDidChange(() => buffer.getLength() > largest && renewMode(buffer, grammar)),
+      // A paste still has work to do with this mode once its transaction has ended.
+      buffer.onDidChange(() => void (isTooLarge() && mode.atTransactionEnd().then(renewIfTooLarge))),
     );
     return mode;
   }

@@ -1,15 +1,16 @@
 // Gives Pulsar a tree of only what is looked at. A file that is not too large then gets its whole tree in slices.
-import type { Parser, Tree } from 'web-tree-sitter';
+import type { Tree } from 'web-tree-sitter';
 import { LIMITS } from '../../limits';
 import { Outline } from '../../outline';
-import { pointAt, textOf, type Edit } from '../../syntax/text';
+import type { Edit } from '../../syntax/text';
 import { ownModes } from '../grammars';
 import { noteLimit } from '../notices';
 import { installTree, parseWhole, parseWithout } from './layers';
 import type { Looks } from './looks';
+import { parseFirstLines, Preview } from './preview';
 import { completers } from './queries';
-import { SlicedParse } from './sliced-parse';
 import type { LanguageMode } from './types';
+import { WholeParse } from './whole-parse';
 
 export const largeFiles = new WeakMap<LanguageMode, LargeFile>();
 
@@ -22,7 +23,8 @@ const lengthInTrees = (): number =>
 export class LargeFile {
   private hasHoles: boolean;
   private current: Outline | null = null;
-  private growth: SlicedParse | null = null;
+  private growth: WholeParse | null = null;
+  private preview: Preview | null = null;
 
   constructor(
     private readonly mode: LanguageMode,
@@ -50,13 +52,32 @@ export class LargeFile {
 
   /** The tree of what is looked at. */
   parse(old: Tree | null): Tree {
-    const length = this.mode.buffer.getLength();
+    const { mode, looks } = this;
+    const length = mode.buffer.getLength();
     // The buffer is about to become plain text.
-    if (length > LIMITS.fileSize) return parseWithout(this.mode, null, [{ start: 0, end: length }]);
-    if (!this.growth && this.canBeWhole && lengthInTrees() + length <= LIMITS.allTrees) this.grow();
-    const tree = parseWithout(this.mode, old, this.outline.holesForScreen(this.looks.spans));
+    if (length > LIMITS.fileSize) return parseWithout(mode, null, [{ start: 0, end: length }]);
+    const mayGrow = !this.preview && !this.growth && this.canBeWhole;
+    if (mayGrow && lengthInTrees() + length <= LIMITS.allTrees) this.grow();
+    const tree =
+      (this.preview && parseFirstLines(mode, looks.furthest)) ??
+      parseWithout(mode, old, this.outline.holesForScreen(looks.spans));
     completers.set(tree, () => this.complete());
     return tree;
+  }
+
+  /** For Pulsar's update of its root layer. */
+  update(old: Tree | null): Tree | Promise<Tree> {
+    const { mode, looks } = this;
+    const layer = mode.rootLanguageLayer;
+    const isPreviewed = layer && !old;
+    if (isPreviewed) {
+      this.preview = new Preview(layer, this, () => (this.preview = null));
+      layer.tree = this.parse(null);
+    }
+    // Two trees will not show what an edit did to lines that were drawn and have since fallen into a hole.
+    if (isPreviewed || looks.hasForgotten) mode.emitRangeUpdate(mode.buffer.getRange());
+    looks.hasForgotten = false;
+    return this.preview?.firstTree ?? this.parse(old);
   }
 
   didLookElsewhere(): void {
@@ -66,60 +87,50 @@ export class LargeFile {
 
   didEdit(edit: Edit): void {
     const { buffer } = this.mode;
-    const length = buffer.getLength();
+    const { current } = this;
+    this.preview?.interrupt();
     if (edit.text.length > LIMITS.parsedAtOnce || !this.canBeWhole) {
       this.looks.hasForgotten ||= !this.hasHoles;
       this.hasHoles = true;
-      this.dispose();
+      this.stopGrowing();
     }
-    const { current } = this;
     if (!current) return;
     // An edit that completes a CRLF is reported from before the CR.
     const isAfterLoneCr = current.text[edit.start] === '\r' && current.text[edit.start + 1] !== '\n';
-    if (isAfterLoneCr || length > LIMITS.fileSize) {
+    if (isAfterLoneCr || buffer.getLength() > LIMITS.fileSize) {
       this.current = null;
-      return this.dispose();
+      return this.stopGrowing();
     }
-    this.growth?.edits.push(this.treeEdit(current.text, edit));
+    this.growth?.didEdit(current.text, edit);
     current.edit(edit);
-    // Pulsar asks for the whole text after every change, and a splice is ten times faster than its copy.
-    if ('cachedText' in buffer && current.text.length === length) buffer.cachedText = current.text;
+    // Pulsar asks for the whole text after every change, and a splice is several times faster than its copy.
+    if (current.text.length !== buffer.getLength()) this.current = null;
+    else if ('cachedText' in buffer) buffer.cachedText = current.text;
   }
 
   /** Finishes the whole tree now. Null, after one notice, if the file is too large to have one. */
   complete(): Tree | null {
     if (!this.canBeWhole) noteLimit(this.mode.buffer, 'wholeTree');
-    else if (this.hasHoles) this.grow()?.advance(Infinity);
+    else if (this.hasHoles) (this.growth ?? this.grow()).finish();
     return this.isPartial ? null : (this.mode.rootLanguageLayer?.tree ?? null);
   }
 
   dispose(): void {
-    this.growth?.dispose();
-    this.growth = null;
+    this.preview?.dispose();
+    this.stopGrowing();
   }
 
-  private grow(): SlicedParse | null {
-    const { mode } = this;
-    const language = mode.grammar?.getLanguageSync();
-    if (this.growth || !language) return this.growth;
-    const parser = new (mode.getOrCreateParserForLanguage(language).constructor as typeof Parser)();
-    return (this.growth = new SlicedParse(parser.setLanguage(language), this.outline.text, (tree) => {
+  private grow(): WholeParse {
+    return (this.growth = new WholeParse(this.mode, (tree) => {
       [this.hasHoles, this.current, this.growth] = [false, null, null];
-      installTree(mode, parseWhole(mode, tree));
+      installTree(this.mode, parseWhole(this.mode, tree));
       tree.delete();
+      this.preview?.interrupt();
     }));
   }
 
-  private treeEdit(before: string, edit: Edit) {
-    const startPosition = this.mode.buffer.positionForCharacterIndex(edit.start);
-    const endOf = (text: string) => pointAt(text, text.length, 0, startPosition);
-    return {
-      startIndex: edit.start,
-      oldEndIndex: edit.end,
-      newEndIndex: edit.start + edit.text.length,
-      startPosition,
-      oldEndPosition: endOf(textOf(before, edit)),
-      newEndPosition: endOf(edit.text),
-    };
+  private stopGrowing(): void {
+    this.growth?.dispose();
+    this.growth = null;
   }
 }

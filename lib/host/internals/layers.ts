@@ -14,7 +14,10 @@ const NO_EDIT = {
 };
 
 /** The mode's parser must have loaded. */
-const languageOf = (mode: LanguageMode) => mode.grammar?.getLanguageSync() as Language;
+export const languageOf = (mode: LanguageMode) => mode.grammar?.getLanguageSync() as Language;
+
+/** Trees of other text than the buffer's, of which a parse must reuse nothing. */
+export const previews = new WeakSet<Tree>();
 
 export function parseWithout(mode: LanguageMode, old: Tree | null, holes: Span[]): Tree {
   const { buffer } = mode;
@@ -24,10 +27,29 @@ export function parseWithout(mode: LanguageMode, old: Tree | null, holes: Span[]
     const { start, end } = rangeOfSpan(buffer, part);
     return { startIndex: part.start, endIndex: part.end, startPosition: start, endPosition: end };
   });
-  return mode.parse(languageOf(mode), old, ranges);
+  return mode.parse(languageOf(mode), old && previews.has(old) ? null : old, ranges);
 }
 
 export const parseWhole = (mode: LanguageMode, old: Tree): Tree => mode.parse(languageOf(mode), old, null);
+
+/**
+ * For a parse that Pulsar may do in slices. If the file closes meanwhile, Pulsar would go on with the parser that
+ * it has freed, and then with the layer. So the parser lasts until the end, and the layer never hears of it.
+ */
+export function outlastingMode(mode: LanguageMode, parse: () => Tree | Promise<Tree>): Tree | Promise<Tree> {
+  const parser = mode.getOrCreateParserForLanguage(languageOf(mode));
+  const result = parse();
+  if (!('then' in result)) return result;
+  let isClosed = false;
+  parser.delete = () => void (isClosed = true);
+  return result.then((tree) => {
+    Reflect.deleteProperty(parser, 'delete');
+    if (!isClosed) return tree;
+    parser.delete();
+    tree.delete();
+    return new Promise<Tree>(() => undefined);
+  });
+}
 
 export function installTree(mode: LanguageMode, tree: Tree): void {
   const layer = mode.rootLanguageLayer;

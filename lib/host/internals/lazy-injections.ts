@@ -1,7 +1,8 @@
-// Pulsar makes a layer for every injection in a file, and visits them all on every keystroke. This lets it make
-// only those that are looked at, and takes away those that no longer are.
+// Pulsar makes a layer for every injection in a file, and visits them all on every keystroke. Unless they are few,
+// this lets it make only those that are looked at, and takes away those that no longer are.
 import { CompositeDisposable, Point, Range, type Disposable } from 'atom';
-import { sourceOf, type Source } from '../../syntax/nodes';
+import { LIMITS } from '../../limits';
+import { sourceOf, typesOfKind, type Source } from '../../syntax/nodes';
 import { clipped, merged } from '../../syntax/spans';
 import type { Span } from '../../syntax/text';
 import { rangeOfSpan, spanOfRange } from '../positions';
@@ -16,8 +17,15 @@ export interface Populator {
   during<T>(mode: LanguageMode, source: Source, span: Span, otherLayers: number, populate: () => T): T;
 }
 
+const HOSTS = typesOfKind('content', 'comment');
+const FEW_HOSTS = 750;
+// An update of fewer characters cannot add many.
+const SMALL_UPDATE = 1_000;
+
 export class LazyInjections {
   private readonly watchers: Disposable;
+  /** Most files can have all their layers, and then no line has to be drawn twice. */
+  private areFew: boolean;
   /** What has come into view and has no layers yet. */
   private unseen: Span[] = [];
 
@@ -28,27 +36,31 @@ export class LazyInjections {
     private readonly populator: Populator,
     private readonly populate: (range: Range) => unknown,
   ) {
+    this.areFew = mode.buffer.getLength() <= LIMITS.parsedAtOnce;
     this.watchers = new CompositeDisposable(
       // Pulsar is in the middle of drawing, and a new layer is ready only later in any case.
       looks.onDidLookElsewhere((look) => {
-        if (this.unseen.push(look) === 1) queueMicrotask(() => this.catchUp());
+        if (!this.areFew && this.unseen.push(look) === 1) queueMicrotask(() => void this.catchUp());
       }),
       // A layer that is about to parse would do so at the offsets from before this edit.
       looks.onDidEdit(() => {
-        if (this.drop(({ languageLayer: child }) => !child.tree || Boolean(child.currentParsePromise)))
-          this.unseen.push(...looks.spans);
+        const isPending = ({ languageLayer: child }: LayerMarker) =>
+          !child.tree || !!child.currentParsePromise;
+        if (this.drop(isPending)) this.unseen.push(...this.wanted);
       }),
     );
   }
 
   /** After a parse that may have changed the injections in `span`. */
   update(source: Source, span: Span): Promise<unknown> {
+    this.areFew &&=
+      this.mode.buffer.getLength() <= LIMITS.parsedAtOnce &&
+      (span.end - span.start < SMALL_UPDATE || source.root.descendantsOfType(HOSTS).length <= FEW_HOSTS);
     // A layer may reach out of what is looked at, and be edited there.
     const layers = this.markersIn(span).map((marker) => spanOfRange(this.mode.buffer, marker.getRange()));
-    const inView = this.looks.spans;
-    const parts = clipped(merged([...inView, ...layers]), span);
+    const parts = clipped(merged([...this.wanted, ...layers]), span);
     // Edits since may have moved what was unseen.
-    return this.populateAll(source, this.unseen.length > 0 ? merged([...parts, ...inView]) : parts);
+    return this.populateAll(source, this.unseen.length > 0 ? merged([...parts, ...this.wanted]) : parts);
   }
 
   dispose(): void {
@@ -56,20 +68,30 @@ export class LazyInjections {
     this.unseen = [];
   }
 
-  private catchUp(): void {
-    const { tree, editedRange } = this.layer;
+  private get wanted(): Span[] {
+    return this.areFew ? [{ start: 0, end: this.mode.buffer.getLength() }] : this.looks.spans;
+  }
+
+  private async catchUp(): Promise<void> {
+    const { mode, layer } = this;
     // Otherwise an update is on its way.
-    if (!tree || editedRange || this.unseen.length === 0) return;
-    const inView = this.looks.spans;
-    void this.populateAll(
-      sourceOf(tree),
-      merged(this.unseen).flatMap((span) => clipped(inView, span)),
-    );
+    if (!layer.tree || layer.editedRange || this.unseen.length === 0) return;
+    const spans = merged(this.unseen).flatMap((span) => clipped(this.wanted, span));
+    const populated = this.populateAll(sourceOf(layer.tree), spans);
+    const ranges = spans
+      .filter((span) => this.markersIn(span).length > 1)
+      .map((span) => rangeOfSpan(mode.buffer, span));
+    await populated;
+    // For each separate run of stale lines, Pulsar would highlight all the rest of the screen.
+    if (!layer.destroyed) for (const range of ranges) mode.emitRangeUpdate(range);
   }
 
   private populateAll(source: Source, spans: Span[]): Promise<unknown> {
     const { mode, layer } = this;
-    if (this.unseen.splice(0).length > 0) this.dropUnlooked();
+    if (this.unseen.splice(0).length > 0) {
+      const inView = new Set(this.wanted.flatMap((span) => this.markersIn(span)));
+      this.drop((marker) => !inView.has(marker));
+    }
     const updates = spans.map((span) => {
       const { start, end } = rangeOfSpan(mode.buffer, span);
       // A deletion leaves an empty range, in which Pulsar would keep a stale layer and a query would find nothing.
@@ -84,11 +106,6 @@ export class LazyInjections {
   }
 
   /** Lines that were drawn keep their colours: nothing tells Pulsar to draw them again. */
-  private dropUnlooked(): void {
-    const inView = new Set(this.looks.spans.flatMap((span) => this.markersIn(span)));
-    this.drop((marker) => !inView.has(marker));
-  }
-
   private drop(isUnwanted: (marker: LayerMarker) => boolean): boolean {
     const unwanted = [...(this.layer.childLayerMarkers ?? [])].filter(isUnwanted);
     for (const marker of unwanted) {

@@ -3,6 +3,7 @@ import { CompositeDisposable, Disposable, Point, Range } from 'atom';
 import { caret } from '../../syntax/text';
 import { isLongRow, spanOfRange } from '../positions';
 import { LargeFile, largeFiles } from './large-file';
+import { outlastingMode } from './layers';
 import type { Looks } from './looks';
 import { override } from './override';
 import { canParseInPart, LARGE_FILES as FEATURE } from './plain-text';
@@ -28,11 +29,7 @@ export function parseInPart(mode: LanguageMode, looks: Looks): Disposable {
     override(FEATURE, mode, 'parseAsync', (parse) => (language, old, ranges) => {
       // An injection is short, and its layer may be dropped at any moment, which a parse in slices cannot bear.
       if (ranges) return mode.parse(language, old, ranges);
-      if (!file.isPartial) return parse(language, old, ranges);
-      // The trees will not show what the edit did to lines that were drawn and have since fallen into a hole.
-      if (looks.hasForgotten) mode.emitRangeUpdate(new Range([0, 0], endOfDrawn()));
-      looks.hasForgotten = false;
-      return file.parse(old);
+      return file.isPartial ? file.update(old) : outlastingMode(mode, () => parse(language, old, ranges));
     }),
     // To be told of a row, Pulsar's display first measures every row above it.
     override(FEATURE, mode, 'emitRangeUpdate', (emit) => (range) => {
@@ -40,6 +37,10 @@ export function parseInPart(mode: LanguageMode, looks: Looks): Disposable {
       if (range.start.isLessThanOrEqual(end)) emit(new Range(range.start, end));
     }),
 
+    // On opening a file Pulsar asks this of every row until it finds an indented one, up to a thousand.
+    override(FEATURE, mode, 'isRowCommented', (isCommented) => (row) => {
+      return (!file.isPartial || /^\s*(;|#!)/.test(buffer.lineForRow(row) ?? '')) && isCommented(row);
+    }),
     override(FEATURE, mode, 'getSyntaxNodeAtPosition', (find) => (position, where) => {
       if (file.isPartial) looks.add(caret(buffer.characterIndexForPosition(position)));
       return find(position, where);

@@ -1,5 +1,5 @@
 // Puts this package's passes between a grammar's queries and Pulsar.
-import { CompositeDisposable, Disposable } from 'atom';
+import { CompositeDisposable, Disposable, Range } from 'atom';
 import type { Query, Tree } from 'web-tree-sitter';
 import { has, override } from './override';
 import type { Grammar, Layer } from './types';
@@ -16,8 +16,12 @@ export const completers = new WeakMap<Tree, () => Tree | null>();
 function overWholeFile(type: string, captures: Captures): Captures {
   if (type !== 'tagsQuery' && type !== 'foldsQuery') return captures;
   return (root, options) => {
-    const isOneRow = options?.endPosition?.row === (options?.startPosition?.row ?? 0) + 1;
-    const complete = type === 'foldsQuery' && isOneRow ? undefined : completers.get(root.tree);
+    const { startPosition = root.startPosition, endPosition = root.endPosition } = options ?? {};
+    const isWhole = Range.fromObject([startPosition, endPosition]).containsRange([
+      root.startPosition,
+      root.endPosition,
+    ]);
+    const complete = isWhole && completers.get(root.tree);
     if (!complete) return captures(root, options);
     const whole = complete();
     return whole ? captures(whole.rootNode, options) : [];

@@ -59,11 +59,22 @@ function widenUpdates(
   return subscriptions;
 }
 
+/** Pulsar never ends a transaction that falls within its first parse, and all that waits for that end would hang. */
+function endEarlyTransaction(mode: LanguageMode, looks: Looks): Disposable {
+  const watcher = looks.onDidEdit(() => {
+    watcher.dispose();
+    const end = () => mode.bufferDidFinishTransaction?.({ changes: [] });
+    if (!mode.tokenized) mode.ready.then(end, () => undefined);
+  });
+  return watcher;
+}
+
 export function keepFresh(mode: LanguageMode, populator: Populator, recoloured?: Recoloured): Disposable {
   const looks = new Looks(mode);
   const subscriptions = new CompositeDisposable(
     looks,
     parseInPart(mode, looks),
+    endEarlyTransaction(mode, looks),
     override(FEATURE, mode, 'grammarForLanguageString', () => grammarForLanguage),
     // Pulsar would find every fold of a file when it opens. The gutter asks for its rows anyway.
     override(FEATURE, mode, 'prefillFoldCache', () => () => undefined),

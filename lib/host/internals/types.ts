@@ -73,8 +73,10 @@ export interface LanguageMode {
   parse(language: Language, oldTree: Tree | null, ranges: TreeRange[] | null): Tree;
   parseAsync(language: Language, oldTree: Tree | null, ranges: TreeRange[] | null): Tree | Promise<Tree>;
   bufferDidChange(change: { newRange: Range; oldText: string; newText: string }): void;
+  bufferDidFinishTransaction?(event: { changes: [] }): void;
   buildHighlightIterator(): HighlightIterator;
   getSyntaxNodeAtPosition(position: Point, where?: unknown): Node | null;
+  isRowCommented(row: number): boolean;
   getFoldRangeForRow(row: number): Range | null;
   getFoldableRangeContainingPoint(point: Point): Range | null;
   getOrCreateParserForLanguage(language: Language): Parser;

@@ -1,0 +1,68 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.Preview = void 0;
+exports.parseFirstLines = parseFirstLines;
+const atom_1 = require("atom");
+const scan_1 = require("../../syntax/scan");
+const survey_1 = require("../../syntax/survey");
+const text_1 = require("../../syntax/text");
+const positions_1 = require("../positions");
+const layers_1 = require("./layers");
+const slices_1 = require("./slices");
+const LONGEST = 30_000;
+const REST_OF_LINE = 1_000;
+const ONE_FRAME = 16;
+function parseFirstLines(mode, end) {
+    if (end > LONGEST)
+        return null;
+    const read = mode.buffer.getTextInRange((0, positions_1.rangeOfSpan)(mode.buffer, { start: 0, end: end + REST_OF_LINE }));
+    let text = `${read.slice(0, (0, text_1.lineEnd)(read, end))}\n`;
+    const { pair: innermost, literal } = new survey_1.Survey(text, [text.length]).at(text.length);
+    if (literal?.kind === 'string')
+        text += '"';
+    for (let pair = innermost; pair; pair = pair.parent)
+        text += scan_1.CLOSER_OF.get(text.charAt(pair.open));
+    const parser = mode.getOrCreateParserForLanguage((0, layers_1.languageOf)(mode));
+    const tree = parser.parse(text);
+    layers_1.previews.add(tree);
+    return tree;
+}
+class Preview {
+    layer;
+    onDone;
+    firstTree;
+    resolve;
+    job;
+    constructor(layer, file, onDone) {
+        this.layer = layer;
+        this.onDone = onDone;
+        this.firstTree = new Promise((resolve) => (this.resolve = resolve));
+        const step = (isTimeUp) => {
+            if (!file.outline.prepare(isTimeUp))
+                return false;
+            onDone();
+            this.handOver(file.parse(null));
+            return true;
+        };
+        const timer = setTimeout(() => (this.job = (0, slices_1.inSlices)(step)), ONE_FRAME);
+        this.job = new atom_1.Disposable(() => clearTimeout(timer));
+    }
+    interrupt() {
+        this.job.dispose();
+        this.onDone();
+        const shown = this.layer.tree;
+        const copy = shown.copy();
+        if (layers_1.previews.has(shown))
+            layers_1.previews.add(copy);
+        this.handOver(copy);
+    }
+    dispose() {
+        this.job.dispose();
+    }
+    handOver(tree) {
+        if (this.layer.tree)
+            this.layer.temporaryTrees?.push(this.layer.tree);
+        this.resolve(tree);
+    }
+}
+exports.Preview = Preview;
