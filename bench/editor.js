@@ -21,15 +21,63 @@ async function medianOf(count, action, undo = () => {}) {
   return median(times);
 }
 
-/** All that the editor does to show a page, short of painting it: parse, highlight, and find folds for the gutter. */
-async function draw(editor, firstRow) {
-  const mode = editor.getBuffer().getLanguageMode();
+const modeOf = (editor) => editor.getBuffer().getLanguageMode();
+
+/** TextMate's rows come a chunk at a time, as they do in the app. */
+async function buildPage(editor, firstRow) {
+  const mode = modeOf(editor);
   const end = Math.min(firstRow + PAGE, editor.getLineCount());
+  for (; mode.firstInvalidRow?.() < end; await nextTurn()) mode.tokenizeNextChunk();
+  const lines = editor.displayLayer.getScreenLines(firstRow, end);
+  for (let row = firstRow; row < end; row++) editor.isFoldableAtBufferRow(row);
+  return lines;
+}
+
+/** All that the editor does to show a page, short of painting it: parse, inject, highlight and find folds. */
+async function draw(editor, firstRow) {
+  const mode = modeOf(editor);
   await mode.ready;
   await mode.atTransactionEnd?.();
-  while (mode.firstInvalidRow?.() < end) mode.tokenizeNextChunk();
-  editor.displayLayer.getScreenLines(firstRow, end);
-  for (let row = firstRow; row < end; row++) editor.isFoldableAtBufferRow(row);
+  await buildPage(editor, firstRow);
+  const isUnparsed = (layer) => !layer.tree;
+  while (mode.getAllLanguageLayers?.().some(isUnparsed)) await nextTurn();
+  await buildPage(editor, firstRow);
+}
+
+/** Up to the moment at which the first page has colours, or at which it is clear that it will have none. */
+async function openUntilColoured(file) {
+  const editor = await atom.workspace.open(file);
+  const mode = modeOf(editor);
+  if (mode.ready && !mode.tree) await new Promise((resolve) => mode.onDidChangeHighlighting(resolve));
+  // A frame is a task of its own.
+  await nextTurn();
+  const lines = await buildPage(editor, 0);
+  const isColoured = lines.some(({ tags }) => tags.filter(editor.displayLayer.isOpenTag).length > 3);
+  return { editor, isColoured };
+}
+
+/** The longest time for which the window did not answer during `action`. */
+async function longestPause(action) {
+  let [last, longest] = [performance.now(), 0];
+  const tick = () => {
+    const now = performance.now();
+    [last, longest] = [now, Math.max(longest, now - last)];
+  };
+  const timer = setInterval(tick, 1);
+  await action();
+  clearInterval(timer);
+  tick();
+  return longest;
+}
+
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
+
+/** Types `text` at the cursor and builds the page again, `count` times. */
+function keystroke(editor, top, text, count) {
+  const erase = () => (editor.backspace(), draw(editor, top).then(nextTurn));
+  return medianOf(count, () => (editor.insertText(text), draw(editor, top)), erase);
 }
 
 async function open(file) {
@@ -62,4 +110,19 @@ const commandsFor = (editor, top) => async (command) => {
   await draw(editor, top);
 };
 
-module.exports = { PAGE, nextTurn, timed, medianOf, draw, open, scroll, placeCursor, commandsFor };
+module.exports = {
+  PAGE,
+  pause,
+  keystroke,
+  longestPause,
+  openUntilColoured,
+  peakMegabytes,
+  nextTurn,
+  timed,
+  medianOf,
+  draw,
+  open,
+  scroll,
+  placeCursor,
+  commandsFor,
+};

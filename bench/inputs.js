@@ -36,23 +36,24 @@ const code = (lines) =>
 `,
   ).replaceAll('\n\n', '\n\n\n');
 
-function inputs() {
+const CLOJURESCRIPT = { 'core.cljs': 'cljs/cljs/core.cljs', 'core.cljc': 'clojure/cljs/core.cljc' };
+const GENERATED = {
+  'dense.cljs': () => dense(200),
+  '10×dense.cljs': () => dense(200).repeat(10),
+  '1.4 MB.edn': () => data(21_500),
+  '7 MB.edn': () => data(105_000),
+};
+
+/** `{ name, text }` for each of the names that can be had. */
+function inputs(names = [...Object.keys(CLOJURESCRIPT), 'dense.cljs']) {
   const checkout = process.env.CLOJURESCRIPT_DIR;
-  if (!checkout)
-    console.log(
-      'CLOJURESCRIPT_DIR does not name a checkout of ClojureScript, so core.cljs and core.cljc are left out.',
-    );
-  const read = (file) => fs.readFileSync(path.join(checkout, 'src', 'main', file), 'utf8');
-  const real = checkout
-    ? { 'core.cljs': read('cljs/cljs/core.cljs'), 'core.cljc': read('clojure/cljs/core.cljc') }
-    : {};
-  const usual = Object.entries({ ...real, 'dense.cljs': dense(200) });
-  return [
-    ...usual.map(([name, text]) => ({ name, text })),
-    { name: 'data.edn', text: data(20_000) },
-    ...usual.map(([name, text]) => ({ name: `10×${name}`, text: text.repeat(10), isLarge: true })),
-    { name: '10×data.edn', text: data(200_000), isLarge: true },
-  ];
+  return names.flatMap((name) => {
+    if (name in GENERATED) return { name, text: GENERATED[name]() };
+    if (checkout)
+      return { name, text: fs.readFileSync(path.join(checkout, 'src', 'main', CLOJURESCRIPT[name]), 'utf8') };
+    console.log(`CLOJURESCRIPT_DIR does not name a checkout of ClojureScript, so ${name} is left out.`);
+    return [];
+  });
 }
 
-module.exports = { inputs, code };
+module.exports = { inputs, code, data };

@@ -32,7 +32,16 @@ async function activate() {
 
 const JOBS = Object.assign({ activate }, ...sections().map(({ jobs }) => jobs));
 
+/** The specs' stand-in never runs out of time, so that Pulsar's idle work on a large file would be one long pause. */
+function requestIdleCallback(callback) {
+  return setImmediate(() => {
+    const deadline = performance.now() + 10;
+    callback({ timeRemaining: () => deadline - performance.now() });
+  });
+}
+
 loadPulsar().then((pulsar) => {
+  Object.assign(globalThis, { requestIdleCallback });
   startEnvironment(pulsar, home);
   process.on('message', async ([job, ...args]) => process.send((await JOBS[job](...args)) ?? {}));
   process.on('disconnect', () => process.exit());
