@@ -16,7 +16,8 @@ function indentMode(mode, indentation) {
 }
 function indentInsertions(editor, selection, indentation) {
     return (0, override_1.override)(FEATURE, selection, 'insertText', (insert) => (text, options = {}) => {
-        const { autoIndent, indentBasis, preserveTrailingLineIndentation } = options;
+        const { indentBasis, preserveTrailingLineIndentation } = options;
+        const autoIndent = options.indentsAtOnce ?? options.autoIndent;
         const isShifted = typeof indentBasis === 'number' && !preserveTrailingLineIndentation;
         const isIndented = (autoIndent || isShifted) && text.includes('\n') && /\S/.test(text);
         if (!isIndented || !indentation.isOn(editor))
@@ -57,10 +58,13 @@ function indentEditor(editor, indentation) {
         else
             indentation.indentRows(editor, row, row);
     }), (0, override_1.override)(FEATURE, target, 'autoIndentBufferRows', (original) => (firstRow, lastRow, options) => {
-        if (!indentation.isOn(editor))
-            original(firstRow, lastRow, options);
-        else if (!options?.isPastedText)
+        if (indentation.isOn(editor))
             indentation.indentRows(editor, firstRow, lastRow);
+        else
+            original(firstRow, lastRow, options);
+    }), (0, override_1.override)(FEATURE, target, 'pasteText', (paste) => (options) => {
+        const indentsAtOnce = options?.autoIndent ?? target.shouldAutoIndentOnPaste();
+        paste(indentation.isOn(editor) ? { ...options, autoIndent: false, indentsAtOnce } : options);
     }), (0, override_1.override)(FEATURE, target, 'buildIndentString', (original) => (level, column) => {
         const isAfterText = column !== undefined && editor.getCursors().some((cursor) => cursor.hasPrecedingCharactersOnLine());
         if (editor.getSoftTabs() || isAfterText || !indentation.isOn(editor))

@@ -18,6 +18,8 @@ export interface Indentation {
 
 interface InsertionOptions {
   autoIndent?: boolean;
+  /** This package's own, for a paste. */
+  indentsAtOnce?: boolean;
   /** The level of indentation that the text was copied from. */
   indentBasis?: number | null;
   preserveTrailingLineIndentation?: boolean;
@@ -25,7 +27,9 @@ interface InsertionOptions {
 
 interface IndentingEditor {
   autoIndentBufferRow(row: number, options?: { preserveLeadingWhitespace?: boolean }): void;
-  autoIndentBufferRows(firstRow: number, lastRow: number, options?: { isPastedText?: boolean }): void;
+  autoIndentBufferRows(firstRow: number, lastRow: number, options?: object): void;
+  pasteText(options?: InsertionOptions): void;
+  shouldAutoIndentOnPaste(): boolean;
   buildIndentString(level: number, column?: number): string;
 }
 
@@ -53,7 +57,8 @@ function indentInsertions(editor: TextEditor, selection: Selection, indentation:
     'insertText',
     (insert) =>
       (text, options = {}) => {
-        const { autoIndent, indentBasis, preserveTrailingLineIndentation } = options;
+        const { indentBasis, preserveTrailingLineIndentation } = options;
+        const autoIndent = options.indentsAtOnce ?? options.autoIndent;
         const isShifted = typeof indentBasis === 'number' && !preserveTrailingLineIndentation;
         const isIndented = (autoIndent || isShifted) && text.includes('\n') && /\S/.test(text);
         if (!isIndented || !indentation.isOn(editor)) return insert(text, options);
@@ -103,8 +108,13 @@ export function indentEditor(editor: TextEditor, indentation: Indentation): Disp
       else indentation.indentRows(editor, row, row);
     }),
     override(FEATURE, target, 'autoIndentBufferRows', (original) => (firstRow, lastRow, options) => {
-      if (!indentation.isOn(editor)) original(firstRow, lastRow, options);
-      else if (!options?.isPastedText) indentation.indentRows(editor, firstRow, lastRow);
+      if (indentation.isOn(editor)) indentation.indentRows(editor, firstRow, lastRow);
+      else original(firstRow, lastRow, options);
+    }),
+    // Told to indent, Pulsar would do it a second time once the text has been parsed. It hands the options on.
+    override(FEATURE, target, 'pasteText', (paste) => (options) => {
+      const indentsAtOnce = options?.autoIndent ?? target.shouldAutoIndentOnPaste();
+      paste(indentation.isOn(editor) ? { ...options, autoIndent: false, indentsAtOnce } : options);
     }),
     // Clojure aligns by column, so indentation is spaces. Only a Tab after text is the user's to choose.
     override(FEATURE, target, 'buildIndentString', (original) => (level, column) => {
