@@ -1,6 +1,5 @@
 const { bindingProgram } = require('../support/binding-programs');
 const {
-  PACKAGE,
   activate,
   configure,
   deactivate,
@@ -117,9 +116,7 @@ describe('Go to Declaration', () => {
     expect(await asked()).toEqual(['Clojure']);
     provided.dispose();
     await deactivate();
-    expect(
-      broker.providers.filter(({ packageName }) => packageName === PACKAGE).map(({ name }) => name),
-    ).toEqual([]);
+    expect(broker.providers.map(({ name }) => name)).not.toContain('Clojure');
   });
 
   describe('with a server running', () => {

@@ -40,10 +40,16 @@ describe('a closer', () => {
 for (const [when, prepare] of [
   [
     'activated later',
-    (editor) =>
-      deactivate('bracket-matcher')
-        .then(() => activate('bracket-matcher'))
-        .then(() => editor),
+    // Activating bracket-matcher again would leave two on every later editor, since it never lets go.
+    async (editor) => {
+      const load = (file) =>
+        require(path.join(atom.packages.getActivePackage('bracket-matcher').path, 'lib', file));
+      const [BracketMatcher, MatchManager] = ['bracket-matcher', 'match-manager'].map(load);
+      new BracketMatcher(editor, atom.views.getView(editor), new MatchManager(editor));
+      await deactivate('language-c');
+      await activate('language-c');
+      return editor;
+    },
   ],
   [
     'in a split pane',
