@@ -12,6 +12,8 @@ const CASES = { '10 MB': [1, 10], '20 files of 3 MB': [20, 3], '35 MB': [1, 35],
 
 const jobs = {
   async survive(small, files) {
+    // Pulsar would wait for an answer to its warning.
+    atom.config.set('core.warnOnLargeFileLimit', 1_000);
     const other = await open(small);
     async function use(file) {
       const { size } = fs.statSync(file);
