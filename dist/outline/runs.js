@@ -112,6 +112,8 @@ class Scan {
         }
         if (role === 2)
             return this.open(at);
+        if (role === 8 && text[at] === '#' && (0, tokens_1.roleOf)(text, at + 1) === 1)
+            return this.mistake(at);
         if (role === 8)
             level.owed++;
         if (role === 8 || role === 6)

@@ -1,11 +1,10 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.clipped = exports.padded = exports.touches = exports.lengthOf = void 0;
+exports.clipped = exports.padded = exports.lengthOf = void 0;
 exports.merged = merged;
 const lengthOf = (spans) => spans.reduce((sum, { start, end }) => sum + end - start, 0);
 exports.lengthOf = lengthOf;
 const touches = (a, b) => a.start <= b.end && b.start <= a.end;
-exports.touches = touches;
 const padded = ({ start, end }, by) => ({
     start: Math.max(0, start - by),
     end: end + by,
@@ -23,6 +22,6 @@ function merged(spans) {
     return joined;
 }
 const clipped = (spans, outer) => spans
-    .filter((span) => (0, exports.touches)(span, outer))
+    .filter((span) => touches(span, outer))
     .map(({ start, end }) => ({ start: Math.max(start, outer.start), end: Math.min(end, outer.end) }));
 exports.clipped = clipped;

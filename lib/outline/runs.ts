@@ -125,6 +125,8 @@ export class Scan {
       level.forms++;
     }
     if (role === Role.Opener) return this.open(at);
+    if (role === Role.Annotation && text[at] === '#' && roleOf(text, at + 1) === Role.Space)
+      return this.mistake(at);
     if (role === Role.Annotation) level.owed++;
     if (role === Role.Annotation || role === Role.Prefix) return at + 1;
     if (role === Role.LongPrefix) return at + 2;

@@ -4,7 +4,7 @@ import type { Span } from './text';
 export const lengthOf = (spans: Span[]): number =>
   spans.reduce((sum, { start, end }) => sum + end - start, 0);
 
-export const touches = (a: Span, b: Span): boolean => a.start <= b.end && b.start <= a.end;
+const touches = (a: Span, b: Span): boolean => a.start <= b.end && b.start <= a.end;
 
 export const padded = ({ start, end }: Span, by: number): Span => ({
   start: Math.max(0, start - by),

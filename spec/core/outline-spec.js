@@ -74,6 +74,17 @@ describe('the holes of a partial tree', () => {
     });
   }
 
+  it('never hold a token that is cut in two', () => {
+    const half = '{:a 1}\n'.repeat(5_000);
+    for (const token of [':', 'a/', '#']) {
+      const holes = new Outline(`[${half}${token} ${half}]`).holesFor([]);
+      expect(holes.map(({ start, end }) => start <= half.length + 1 && half.length + 1 < end)).toEqual([
+        false,
+        false,
+      ]);
+    }
+  });
+
   it('never hold the ns form', () => {
     const header = `${';; A licence.\n\n(comment 1)\n'.repeat(300)}(ns a)`;
     expect(new Outline(`${header}\n${'(def b 1)\n'.repeat(2_000)}`).holesFor([])[0].start).toBeGreaterThan(

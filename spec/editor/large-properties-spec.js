@@ -58,9 +58,9 @@ async function runSession(random, editors, damage) {
       return [editor.getText() === buffer.getText(), editor.getSelectedBufferRanges().join()];
     });
     const edit = step % 3 === 0 && damage?.(random, buffer.getText());
-    for (const editor of edit ? editors : []) {
+    if (edit) {
       const range = [edit.start, edit.end].map((offset) => buffer.positionForCharacterIndex(offset));
-      editor.setTextInBufferRange(range, edit.text);
+      for (const editor of editors) editor.setTextInBufferRange(range, edit.text);
     }
     // A page that was drawn before shows whether Pulsar was told to draw it again.
     for (const first of [top, random.pick(visited)])
