@@ -8,13 +8,15 @@ class ChunkedIterator {
     buffer;
     build;
     willRead;
+    lastRowNeeded;
     chunk;
     following;
     endRow = 0;
-    constructor(buffer, build, willRead) {
+    constructor(buffer, build, willRead, lastRowNeeded) {
         this.buffer = buffer;
         this.build = build;
         this.willRead = willRead;
+        this.lastRowNeeded = lastRowNeeded;
     }
     seek(start, endRow = Infinity) {
         this.endRow = Math.min(endRow, this.buffer.getLastRow());
@@ -51,7 +53,7 @@ class ChunkedIterator {
         const start = buffer.characterIndexForPosition(from);
         const beyond = buffer.positionForCharacterIndex(start + limits_1.LIMITS.lineLength + 1);
         const fits = start + limits_1.LIMITS.lineLength >= buffer.getLength();
-        const lastRow = Math.max(from.row, Math.min(endRow, fits ? endRow : beyond.row - 1));
+        const lastRow = Math.max(from.row, Math.min(endRow, fits ? endRow : beyond.row - 1, this.lastRowNeeded(from.row)));
         const end = (0, positions_1.isLongRow)(buffer, lastRow) ? start : buffer.characterIndexForPosition([lastRow, Infinity]);
         this.willRead({ start, end });
         let askedRow = Math.max(1, lastRow);

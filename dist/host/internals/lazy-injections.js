@@ -8,8 +8,9 @@ const spans_1 = require("../../syntax/spans");
 const positions_1 = require("../positions");
 const queries_1 = require("./queries");
 const HOSTS = (0, nodes_1.typesOfKind)('content', 'comment');
-const FEW_HOSTS = 750;
+const FEW_HOSTS = 400;
 const SMALL_UPDATE = 1_000;
+const NEAR = 150;
 class LazyInjections {
     mode;
     layer;
@@ -55,10 +56,11 @@ class LazyInjections {
         if (!layer.tree || layer.editedRange || this.unseen.length === 0)
             return;
         const spans = (0, spans_1.merged)(this.unseen).flatMap((span) => (0, spans_1.clipped)(this.wanted, span));
+        const known = new Set(layer.childLayerMarkers);
         const populated = this.populateAll((0, nodes_1.sourceOf)(layer.tree), spans);
-        const ranges = spans
-            .filter((span) => this.markersIn(span).length > 1)
-            .map((span) => (0, positions_1.rangeOfSpan)(mode.buffer, span));
+        const layers = spans.flatMap((span) => this.markersIn(span)).filter((marker) => !known.has(marker));
+        const near = (0, spans_1.merged)(layers.map((marker) => (0, spans_1.padded)((0, positions_1.spanOfRange)(mode.buffer, marker.getRange()), NEAR)));
+        const ranges = near.map(({ start, end }) => (0, positions_1.rangeOfSpan)(mode.buffer, { start: start && start + NEAR, end: end - NEAR }));
         await populated;
         if (!layer.destroyed)
             for (const range of ranges)

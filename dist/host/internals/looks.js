@@ -8,6 +8,7 @@ const spans_1 = require("../../syntax/spans");
 const text_1 = require("../../syntax/text");
 const highlight_iterator_1 = require("./highlight-iterator");
 const override_1 = require("./override");
+const stale_rows_1 = require("./stale-rows");
 const FEATURE = 'highlighting on demand';
 const KEPT = 6;
 const PADDING = 500;
@@ -21,8 +22,9 @@ class Looks {
     hooks;
     constructor(mode) {
         const { buffer } = mode;
-        this.hooks = new atom_1.CompositeDisposable((0, override_1.override)(FEATURE, mode, 'buildHighlightIterator', (build) => () => {
-            return new highlight_iterator_1.ChunkedIterator(buffer, build, (span) => this.add(span));
+        const stale = new stale_rows_1.StaleRows();
+        this.hooks = new atom_1.CompositeDisposable(mode.onDidChangeHighlighting((range) => stale.add(range)), (0, override_1.override)(FEATURE, mode, 'buildHighlightIterator', (build) => () => {
+            return new highlight_iterator_1.ChunkedIterator(buffer, build, (span) => this.add(span), (row) => stale.takeFrom(row));
         }), (0, override_1.override)(FEATURE, mode, 'bufferDidChange', (didChange) => (change) => {
             const start = buffer.characterIndexForPosition(change.newRange.start);
             this.follow({ start, end: start + change.oldText.length, text: change.newText });

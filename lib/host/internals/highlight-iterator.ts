@@ -23,6 +23,8 @@ export class ChunkedIterator implements HighlightIterator {
     private readonly buffer: TextBuffer,
     private readonly build: () => HighlightIterator,
     private readonly willRead: (span: Span) => void,
+    /** The last row that is likely to be read from `row` on. */
+    private readonly lastRowNeeded: (row: number) => number,
   ) {}
 
   seek(start: Point, endRow = Infinity): number[] {
@@ -67,7 +69,10 @@ export class ChunkedIterator implements HighlightIterator {
     const start = buffer.characterIndexForPosition(from);
     const beyond = buffer.positionForCharacterIndex(start + LIMITS.lineLength + 1);
     const fits = start + LIMITS.lineLength >= buffer.getLength();
-    const lastRow = Math.max(from.row, Math.min(endRow, fits ? endRow : beyond.row - 1));
+    const lastRow = Math.max(
+      from.row,
+      Math.min(endRow, fits ? endRow : beyond.row - 1, this.lastRowNeeded(from.row)),
+    );
     const end = isLongRow(buffer, lastRow) ? start : buffer.characterIndexForPosition([lastRow, Infinity]);
     this.willRead({ start, end });
 

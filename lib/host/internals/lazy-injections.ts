@@ -3,7 +3,7 @@
 import { CompositeDisposable, Point, Range, type Disposable } from 'atom';
 import { LIMITS } from '../../limits';
 import { sourceOf, typesOfKind, type Source } from '../../syntax/nodes';
-import { clipped, merged } from '../../syntax/spans';
+import { clipped, merged, padded } from '../../syntax/spans';
 import type { Span } from '../../syntax/text';
 import { rangeOfSpan, spanOfRange } from '../positions';
 import type { Looks } from './looks';
@@ -18,9 +18,10 @@ export interface Populator {
 }
 
 const HOSTS = typesOfKind('content', 'comment');
-const FEW_HOSTS = 750;
+const FEW_HOSTS = 400;
 // An update of fewer characters cannot add many.
 const SMALL_UPDATE = 1_000;
+const NEAR = 150;
 
 export class LazyInjections {
   private readonly watchers: Disposable;
@@ -77,12 +78,15 @@ export class LazyInjections {
     // Otherwise an update is on its way.
     if (!layer.tree || layer.editedRange || this.unseen.length === 0) return;
     const spans = merged(this.unseen).flatMap((span) => clipped(this.wanted, span));
+    const known = new Set<object>(layer.childLayerMarkers);
     const populated = this.populateAll(sourceOf(layer.tree), spans);
-    const ranges = spans
-      .filter((span) => this.markersIn(span).length > 1)
-      .map((span) => rangeOfSpan(mode.buffer, span));
+    const layers = spans.flatMap((span) => this.markersIn(span)).filter((marker) => !known.has(marker));
+    const near = merged(layers.map((marker) => padded(spanOfRange(mode.buffer, marker.getRange()), NEAR)));
+    const ranges = near.map(({ start, end }) =>
+      rangeOfSpan(mode.buffer, { start: start && start + NEAR, end: end - NEAR }),
+    );
     await populated;
-    // For each separate run of stale lines, Pulsar would highlight all the rest of the screen.
+    // Each separate run of stale lines is highlighted by itself, so those that are near each other become one.
     if (!layer.destroyed) for (const range of ranges) mode.emitRangeUpdate(range);
   }
 

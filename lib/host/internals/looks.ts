@@ -6,6 +6,7 @@ import { merged, padded } from '../../syntax/spans';
 import { contains, type Edit, type Span } from '../../syntax/text';
 import { ChunkedIterator } from './highlight-iterator';
 import { override } from './override';
+import { StaleRows } from './stale-rows';
 import type { LanguageMode } from './types';
 
 const FEATURE = 'highlighting on demand';
@@ -27,9 +28,16 @@ export class Looks {
 
   constructor(mode: LanguageMode) {
     const { buffer } = mode;
+    const stale = new StaleRows();
     this.hooks = new CompositeDisposable(
+      mode.onDidChangeHighlighting((range) => stale.add(range)),
       override(FEATURE, mode, 'buildHighlightIterator', (build) => () => {
-        return new ChunkedIterator(buffer, build, (span) => this.add(span));
+        return new ChunkedIterator(
+          buffer,
+          build,
+          (span) => this.add(span),
+          (row) => stale.takeFrom(row),
+        );
       }),
       override(FEATURE, mode, 'bufferDidChange', (didChange) => (change) => {
         const start = buffer.characterIndexForPosition(change.newRange.start);

@@ -81,6 +81,7 @@ export interface LanguageMode {
   getFoldableRangeContainingPoint(point: Point): Range | null;
   getOrCreateParserForLanguage(language: Language): Parser;
   emitRangeUpdate(range: Range): void;
+  onDidChangeHighlighting(callback: (range: Range) => void): Disposable;
   emitFoldUpdate(range: Range): void;
   prefillFoldCache(range: Range): void;
   suggestedIndentForBufferRow(row: number, tabLength: number, options?: object): unknown;
