@@ -6,6 +6,8 @@ const grammars_1 = require("../host/grammars");
 const files_1 = require("./files");
 const locate_1 = require("./locate");
 const uris_1 = require("./uris");
+const FIRST_ANALYSIS_MILLISECONDS = 500;
+const SETTLING_MILLISECONDS = 5_000;
 class Documents {
     connection;
     serves;
@@ -14,7 +16,8 @@ class Documents {
     editors = new Set();
     buffers = new Map();
     sent = new Map();
-    everChanged = new Set();
+    firstChangedAt = new Map();
+    unsettled = new Set();
     subscriptions = new atom_1.CompositeDisposable();
     version = 0;
     constructor(connection, serves, onDidSend, onDidClose) {
@@ -35,6 +38,8 @@ class Documents {
     }
     isOpen = (file) => this.sent.has(file);
     change(file, text) {
+        if (text !== this.sent.get(file))
+            this.unsettled.add(file);
         this.sendChange(file, text);
         this.onDidSend(file);
     }
@@ -45,7 +50,7 @@ class Documents {
                 this.sendClose(file);
             const opened = text.trim() ? text : ';';
             this.sendOpen(file, opened);
-            if (opened !== text || this.everChanged.has(file))
+            if (opened !== text || this.firstChangedAt.has(file))
                 this.sendChange(file, text);
             if (!wasOpen)
                 this.sendClose(file);
@@ -53,6 +58,20 @@ class Documents {
         else if (wasOpen)
             this.sendChange(file, text);
         this.onDidSend(file, text);
+    }
+    async awaitAnalysis(file) {
+        const early = (this.firstChangedAt.get(file) ?? 0) + FIRST_ANALYSIS_MILLISECONDS - Date.now();
+        if (early > 0)
+            await new Promise((resolve) => setTimeout(resolve, early));
+        await this.connection.documentHighlight({ ...this.identify(file), position: { line: 0, character: 0 } });
+    }
+    async settle() {
+        const answers = [...this.unsettled].map((file) => this.awaitAnalysis(file));
+        this.unsettled.clear();
+        let timer;
+        const patience = new Promise((resolve) => (timer = setTimeout(resolve, SETTLING_MILLISECONDS)));
+        await Promise.race([Promise.allSettled(answers), patience]);
+        clearTimeout(timer);
     }
     dispose() {
         this.subscriptions.dispose();
@@ -99,7 +118,8 @@ class Documents {
     }
     sendChange(file, text) {
         this.sent.set(file, text);
-        this.everChanged.add(file);
+        if (!this.firstChangedAt.has(file))
+            this.firstChangedAt.set(file, Date.now());
         const textDocument = { uri: (0, uris_1.uriOf)(file), version: ++this.version };
         this.connection.didChangeTextDocument({ textDocument, contentChanges: [{ text }] });
     }

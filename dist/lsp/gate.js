@@ -24,6 +24,7 @@ async function changesThroughGate(picture, question) {
     let reason = '';
     let lastAnswer;
     for (let round = 0; round < ROUNDS; round++) {
+        await picture.documents.settle();
         insistOnSameText(question);
         const editors = (0, files_1.editorsByFile)();
         const survey = picture.bringUpToDate(editors);

@@ -73,7 +73,7 @@ class Link {
         this.diagnostics.dispose();
         this.picture.dispose();
     }
-    awaitAnalysis = (editor) => this.connection.documentHighlight((0, uris_1.forServer)(atom_languageclient_1.Convert.editorToTextDocumentPositionParams(editor)));
+    awaitAnalysis = (editor) => this.picture.documents.awaitAnalysis((0, files_1.fileOf)(editor));
     format = (editor, range) => (0, formatting_1.format)(this, editor, range);
     prepareRename = (editor, point) => (0, rename_1.prepareRename)(this, editor, point);
     planRename = (editor, text, point, name) => (0, rename_1.planRename)(this, editor, text, point, name);

@@ -7,12 +7,17 @@ import { fileOf, onDisk } from './files';
 import { isBuildFile } from './locate';
 import { uriOf } from './uris';
 
+const FIRST_ANALYSIS_MILLISECONDS = 500;
+const SETTLING_MILLISECONDS = 5_000;
+
 export class Documents {
   private readonly editors = new Set<TextEditor>();
   private readonly buffers = new Map<TextBuffer, { file: string; subscriptions: CompositeDisposable }>();
   /** The text last sent for each open file. */
   private readonly sent = new Map<string, string>();
-  private readonly everChanged = new Set<string>();
+  private readonly firstChangedAt = new Map<string, number>();
+  /** Changed since the server was last waited for. */
+  private readonly unsettled = new Set<string>();
   private readonly subscriptions = new CompositeDisposable();
   private version = 0;
 
@@ -39,6 +44,7 @@ export class Documents {
 
   /** The server has the text at once, and analyses it some time later. */
   change(file: string, text: string): void {
+    if (text !== this.sent.get(file)) this.unsettled.add(file);
     this.sendChange(file, text);
     this.onDidSend(file);
   }
@@ -53,10 +59,28 @@ export class Documents {
       const opened = text.trim() ? text : ';';
       this.sendOpen(file, opened);
       // Only a newer change keeps it from going on to analyse an older one.
-      if (opened !== text || this.everChanged.has(file)) this.sendChange(file, text);
+      if (opened !== text || this.firstChangedAt.has(file)) this.sendChange(file, text);
       if (!wasOpen) this.sendClose(file);
     } else if (wasOpen) this.sendChange(file, text);
     this.onDidSend(file, text);
+  }
+
+  /** Most requests are answered from an analysis that lacks the last change. The one for highlights waits for it. */
+  async awaitAnalysis(file: string): Promise<void> {
+    // Before the analysis of a file's first change, not even that one does.
+    const early = (this.firstChangedAt.get(file) ?? 0) + FIRST_ANALYSIS_MILLISECONDS - Date.now();
+    if (early > 0) await new Promise((resolve) => setTimeout(resolve, early));
+    await this.connection.documentHighlight({ ...this.identify(file), position: { line: 0, character: 0 } });
+  }
+
+  /** Opening a file anew resets its version, so the analysis of an older change could land on top. This outlasts those. */
+  async settle(): Promise<void> {
+    const answers = [...this.unsettled].map((file) => this.awaitAnalysis(file));
+    this.unsettled.clear();
+    let timer: NodeJS.Timeout | undefined;
+    const patience = new Promise((resolve) => (timer = setTimeout(resolve, SETTLING_MILLISECONDS)));
+    await Promise.race([Promise.allSettled(answers), patience]);
+    clearTimeout(timer);
   }
 
   dispose(): void {
@@ -107,7 +131,7 @@ export class Documents {
 
   private sendChange(file: string, text: string): void {
     this.sent.set(file, text);
-    this.everChanged.add(file);
+    if (!this.firstChangedAt.has(file)) this.firstChangedAt.set(file, Date.now());
     const textDocument = { uri: uriOf(file), version: ++this.version };
     this.connection.didChangeTextDocument({ textDocument, contentChanges: [{ text }] });
   }

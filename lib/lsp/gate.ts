@@ -45,6 +45,7 @@ export async function changesThroughGate(picture: Picture, question: Question): 
   let reason = '';
   let lastAnswer: string | undefined;
   for (let round = 0; round < ROUNDS; round++) {
+    await picture.documents.settle();
     insistOnSameText(question);
     const editors = editorsByFile();
     const survey = picture.bringUpToDate(editors);

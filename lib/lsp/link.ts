@@ -102,9 +102,7 @@ export class Link {
     this.picture.dispose();
   }
 
-  /** Most requests are answered from an analysis that lacks what was just typed. The one for highlights waits. */
-  awaitAnalysis = (editor: TextEditor): Promise<unknown> =>
-    this.connection.documentHighlight(forServer(Convert.editorToTextDocumentPositionParams(editor)));
+  awaitAnalysis = (editor: TextEditor): Promise<void> => this.picture.documents.awaitAnalysis(fileOf(editor));
 
   format = (editor: TextEditor, range?: Range) => format(this, editor, range);
   prepareRename = (editor: TextEditor, point: Point) => prepareRename(this, editor, point);

@@ -105,6 +105,16 @@ describe('renaming through clojure-lsp', () => {
       await expectRenamed(root, editor);
     });
 
+    it('straight after a file was closed unsaved, while its last change is still being analysed', async () => {
+      const root = shop({ 'server.json': JSON.stringify({ overtaken: true }) });
+      const editor = await visit(root, CART, AT_TOTAL);
+      const order = await visit(root, ORDER);
+      await symbolsIn(order);
+      order.setText('(ns shop.order)');
+      order.destroy();
+      await expectRenamed(root, editor);
+    });
+
     it('straight after files were changed, made and removed on disk', async () => {
       const root = shop();
       const editor = await visit(root, CART, AT_TOTAL);

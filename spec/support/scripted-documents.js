@@ -87,8 +87,12 @@ const editOf = (uri, edits, version = documents.get(uri)?.version ?? 0) => ({
 
 connection.onDidOpenTextDocument((params) => {
   const [uri, { text }] = [documentOf(params), params.textDocument];
+  const { text: last, version, analysed = 0 } = documents.get(uri) ?? {};
+  const older = analysed < version ? last : undefined;
   documents.set(uri, { ...documents.get(uri), text, version: 0 });
   analyseAs(uri, text);
+  // With the version reset, the analysis of an older change passes its check. `overtaken` makes it always do so.
+  if (script.overtaken && older !== undefined) analyseAs(uri, older);
   if (text.trim() || !namespaceAt(uri)) return;
   const edits = [{ range: lsp.Range.create(0, 0, 999998, 999998), newText: `(ns ${namespaceAt(uri)})` }];
   connection.workspace.applyEdit({ documentChanges: [editOf(uri, edits)] });
