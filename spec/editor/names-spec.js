@@ -48,7 +48,7 @@ describe('locals in Pulsar', () => {
     expect(await localsOf(editor)).toBe('(fn [«a»]\n  «a»)\n(fn [«b»]\n  (g c)\n  «b»)');
   });
 
-  it('cost no other rows after an edit that binds nothing', async () => {
+  it('do not redraw their function after an edit that binds nothing', async () => {
     const editor = await open('(defn page [user]\n  [:div\n   [:p [user¦]]\n   [:p user]])');
     const rows = [];
     editor
@@ -56,7 +56,8 @@ describe('locals in Pulsar', () => {
       .getLanguageMode()
       .onDidChangeHighlighting((range) => rows.push(...range.getRows()));
     await type(editor, 's');
-    expect([...new Set(rows)]).toEqual([2]);
+    // If anything reads scopes during the parse, Pulsar itself redraws the rows that were read, from the cursor down.
+    expect(Math.min(...rows)).toBe(2);
   });
 
   it('are known far down one huge form', async () => {
