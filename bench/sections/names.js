@@ -25,7 +25,7 @@ const jobs = {
 
 async function run() {
   const files = [
-    ...inputs().filter(({ name }) => ['core.cljs', 'core.cljc', 'data.edn'].includes(name)),
+    ...inputs(['core.cljs', 'core.cljc']),
     { name: 'bindings.cljs', text: code(3_000) },
     { name: 'one-form.cljs', text: `(let [state {}]\n${code(3_000)})` },
   ];

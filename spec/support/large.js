@@ -1,5 +1,5 @@
 // Helpers for files that are too large to read whole.
-const { LIMITS } = require('../../dist/limits');
+const { LIMITS } = require(`${process.env.PACKAGE_DIR ?? '../..'}/dist/limits`);
 const { pause, settled } = require('./editor');
 
 const REAL_LIMITS = { ...LIMITS };
