@@ -1,6 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.unknownOptions = exports.DEFAULT_OPTIONS = void 0;
+exports.unknownOptions = void 0;
 exports.optionsFrom = optionsFrom;
 const config_1 = require("../indentation/config");
 const data_1 = require("../syntax/data");
@@ -73,7 +73,6 @@ function optionsFrom(config) {
         blankLineForms: table('blank-line-forms', WITH_BLANK_LINES),
     };
 }
-exports.DEFAULT_OPTIONS = optionsFrom(null);
 const unknownOptions = (config) => (0, data_1.entriesOf)(config, 'the configuration')
     .map(([key]) => (0, data_1.textOfDatum)(key) ?? `the key on line ${key.line}`)
     .filter((name) => !UNDERSTOOD.has(name));

@@ -1,9 +1,8 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.Misfit = void 0;
+exports.textAfter = exports.Misfit = void 0;
 exports.proposalsIn = proposalsIn;
 exports.fitEdits = fitEdits;
-exports.textAfter = textAfter;
 exports.reversed = reversed;
 exports.forService = forService;
 const atom_1 = require("atom");
@@ -71,11 +70,8 @@ function fitEdits(file, text, edits) {
     }
     return fitted;
 }
-function textAfter({ before, edits }) {
-    const text = before ?? '';
-    const parts = edits.map((edit, index) => text.slice(edits[index - 1]?.end, edit.start) + edit.text);
-    return parts.join('') + text.slice(edits.at(-1)?.end);
-}
+const textAfter = ({ before, edits }) => (0, text_1.withEdits)(before ?? '', edits);
+exports.textAfter = textAfter;
 function reversed(change) {
     const { file, before, movedTo } = change;
     let shift = 0;
@@ -88,7 +84,7 @@ function reversed(change) {
         shift += text.length - (end - start);
         return edit;
     });
-    return { file: movedTo ?? file, before: textAfter(change), edits, movedTo: movedTo && file };
+    return { file: movedTo ?? file, before: (0, exports.textAfter)(change), edits, movedTo: movedTo && file };
 }
 function forService(text, edits) {
     let [known, end] = [0, { row: 0, column: 0 }];

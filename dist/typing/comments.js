@@ -6,6 +6,7 @@ exports.wholeCommentedForms = wholeCommentedForms;
 exports.wholeForms = wholeForms;
 exports.comment = comment;
 const plan_1 = require("../editing/plan");
+const lines_1 = require("../syntax/lines");
 const survey_1 = require("../syntax/survey");
 const text_1 = require("../syntax/text");
 function startsOf(text, { start, end }) {
@@ -14,11 +15,9 @@ function startsOf(text, { start, end }) {
         starts.push(line);
     return starts;
 }
-const isBlank = (text, line) => (0, text_1.skipBlanks)(text, line) === (0, text_1.lineEnd)(text, line);
-const isComment = (text, line) => text[(0, text_1.skipBlanks)(text, line)] === ';';
 function areComments(text, lines) {
-    const written = startsOf(text, lines).filter((line) => !isBlank(text, line));
-    return written.length > 0 && written.every((line) => isComment(text, line));
+    const written = startsOf(text, lines).filter((line) => !(0, lines_1.isBlank)(text, line));
+    return written.length > 0 && written.every((line) => (0, lines_1.isComment)(text, line));
 }
 function markerOn(text, line) {
     const start = (0, text_1.skipBlanks)(text, line);
@@ -28,7 +27,7 @@ const uncomment = (text, lines) => startsOf(text, lines).map((line) => (0, plan_
 exports.uncomment = uncomment;
 function wholeCommentedForms(text, lines) {
     const starts = startsOf(text, lines);
-    for (let line = (0, text_1.nextLineStart)(text, lines.end); line < text.length && isComment(text, line); line = (0, text_1.nextLineStart)(text, line))
+    for (let line = (0, text_1.nextLineStart)(text, lines.end); line < text.length && (0, lines_1.isComment)(text, line); line = (0, text_1.nextLineStart)(text, line))
         starts.push(line);
     const code = starts.map((line) => text.slice(markerOn(text, line).end, (0, text_1.lineEnd)(text, line))).join('\n');
     let index = 0;
@@ -82,7 +81,7 @@ function commentLine(text, line, needed, prefix, marker) {
 function comment(survey, lines, marker) {
     const { text } = survey;
     const starts = startsOf(text, lines);
-    const written = starts.filter((line) => !isBlank(text, line));
+    const written = starts.filter((line) => !(0, lines_1.isBlank)(text, line));
     const prefix = (written.length > 0 ? written : starts)
         .map((line) => text.slice(line, (0, text_1.skipBlanks)(text, line)))
         .reduce((least, next) => (next.length < least.length ? next : least));

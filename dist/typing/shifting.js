@@ -4,12 +4,12 @@ exports.shift = void 0;
 exports.linesCarried = linesCarried;
 exports.linesPasted = linesPasted;
 const indenter_1 = require("../indentation/indenter");
+const lines_1 = require("../syntax/lines");
 const survey_1 = require("../syntax/survey");
 const text_1 = require("../syntax/text");
-const indentationOf = (text, line) => text.slice(line, (0, text_1.skipBlanks)(text, line));
 const isMovable = (text, line) => (0, text_1.skipBlanks)(text, line) < (0, text_1.lineEnd)(text, line) && !(0, text_1.isConflictLine)(text, line);
 const shift = (text, lines, columns, tabLength) => (columns === 0 ? [] : lines).map((start) => {
-    const present = indentationOf(text, start);
+    const present = (0, lines_1.indentationOf)(text, start);
     const width = Math.max(0, (0, indenter_1.widthOf)(present, tabLength) + columns);
     return { start, end: start + present.length, text: ' '.repeat(width) };
 });
@@ -21,7 +21,7 @@ function linesCarried(text, offset, alignedFrom, tabLength) {
             return depth > 0 || isInString ? [] : lines;
         if (isInString || !isMovable(text, start))
             continue;
-        if (depth === 0 && (0, indenter_1.widthOf)(indentationOf(text, start), tabLength) < alignedFrom)
+        if (depth === 0 && (0, indenter_1.widthOf)((0, lines_1.indentationOf)(text, start), tabLength) < alignedFrom)
             break;
         lines.push(start);
     }

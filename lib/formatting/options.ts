@@ -111,8 +111,6 @@ export function optionsFrom(config: Datum | null): Options {
   };
 }
 
-export const DEFAULT_OPTIONS = optionsFrom(null);
-
 /** The keys that cljfmt 0.16 does not have. */
 export const unknownOptions = (config: Datum | null): string[] =>
   entriesOf(config, 'the configuration')

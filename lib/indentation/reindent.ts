@@ -1,6 +1,7 @@
 // The edits that indent a stretch of lines. They touch leading spaces and tabs only.
 import { LIMITS } from '../limits';
 import { requireParsed } from '../syntax/holes';
+import { indentationOf, isBlank, isComment } from '../syntax/lines';
 import { strayQuote } from '../syntax/navigation';
 import type { Source } from '../syntax/nodes';
 import {
@@ -23,12 +24,6 @@ export interface IndentOptions {
   /** The code was moved, so a comment that lined up with the code below it goes along. */
   isMoved?: boolean;
 }
-
-const indentationOf = (text: string, line: number): string => text.slice(line, skipBlanks(text, line));
-
-const isBlank = (text: string, line: number): boolean => skipBlanks(text, line) === lineEnd(text, line);
-
-const isComment = (text: string, line: number): boolean => text[skipBlanks(text, line)] === ';';
 
 function nextCodeLine(text: string, line: number): number {
   let next = line;

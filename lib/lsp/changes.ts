@@ -1,7 +1,7 @@
 // The server's description of an edit, fitted to the text that it was computed from.
 import type * as lsp from '@savetheclocktower/atom-languageclient/build/lib/languageclient';
 import { Point, Range } from 'atom';
-import { lineBreakNear, pointAt, type Edit } from '../syntax/text';
+import { lineBreakNear, pointAt, withEdits, type Edit } from '../syntax/text';
 import { fileAt } from './uris';
 
 /** What is to happen to one file. */
@@ -89,11 +89,8 @@ export function fitEdits(file: string, text: string, edits: lsp.TextEdit[]): Edi
   return fitted;
 }
 
-export function textAfter({ before, edits }: Pick<Change, 'before' | 'edits'>): string {
-  const text = before ?? '';
-  const parts = edits.map((edit, index) => text.slice(edits[index - 1]?.end, edit.start) + edit.text);
-  return parts.join('') + text.slice(edits.at(-1)?.end);
-}
+export const textAfter = ({ before, edits }: Pick<Change, 'before' | 'edits'>): string =>
+  withEdits(before ?? '', edits);
 
 /** What takes back a change to a file that existed. */
 export function reversed(change: Change): Change {

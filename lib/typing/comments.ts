@@ -1,5 +1,6 @@
 // Toggling line comments.
 import { insertion, removal } from '../editing/plan';
+import { isBlank, isComment } from '../syntax/lines';
 import { linesBelow, type Survey } from '../syntax/survey';
 import {
   lineBreakNear,
@@ -19,10 +20,6 @@ function startsOf(text: string, { start, end }: Lines): number[] {
   for (let line = start; line <= end; line = nextLineStart(text, line)) starts.push(line);
   return starts;
 }
-
-const isBlank = (text: string, line: number): boolean => skipBlanks(text, line) === lineEnd(text, line);
-
-const isComment = (text: string, line: number): boolean => text[skipBlanks(text, line)] === ';';
 
 export function areComments(text: string, lines: Lines): boolean {
   const written = startsOf(text, lines).filter((line) => !isBlank(text, line));

@@ -1,9 +1,8 @@
 // The lines that go along when Enter or a paste moves the line above them. Those of a string that moves do not.
 import { widthOf } from '../indentation/indenter';
+import { indentationOf } from '../syntax/lines';
 import { linesBelow, type Survey } from '../syntax/survey';
 import { isConflictLine, lineEnd, skipBlanks, type Edit, type Span } from '../syntax/text';
-
-const indentationOf = (text: string, line: number): string => text.slice(line, skipBlanks(text, line));
 
 const isMovable = (text: string, line: number): boolean =>
   skipBlanks(text, line) < lineEnd(text, line) && !isConflictLine(text, line);

@@ -1,0 +1,10 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.isComment = exports.isBlank = exports.indentationOf = void 0;
+const text_1 = require("./text");
+const indentationOf = (text, line) => text.slice(line, (0, text_1.skipBlanks)(text, line));
+exports.indentationOf = indentationOf;
+const isBlank = (text, line) => (0, text_1.skipBlanks)(text, line) === (0, text_1.lineEnd)(text, line);
+exports.isBlank = isBlank;
+const isComment = (text, line) => text[(0, text_1.skipBlanks)(text, line)] === ';';
+exports.isComment = isComment;
