@@ -6,6 +6,7 @@ const moved_lines_1 = require("../../editing/moved-lines");
 const indenter_1 = require("../../indentation/indenter");
 const reindent_1 = require("../../indentation/reindent");
 const rules_1 = require("../../indentation/rules");
+const lines_1 = require("../../syntax/lines");
 const text_1 = require("../../syntax/text");
 const enter_1 = require("../../typing/enter");
 const shifting_1 = require("../../typing/shifting");
@@ -44,7 +45,7 @@ class ClojureIndentation {
             return undefined;
         const line = startOfRow(buffer, row);
         return (0, trees_1.withSource)(buffer, (source) => {
-            const present = source.text.slice(line, (0, text_1.skipBlanks)(source.text, line));
+            const present = (0, lines_1.indentationOf)(source.text, line);
             return new indenter_1.Indenter(source, style, tabLength).columnFor(line) ?? (0, indenter_1.widthOf)(present, tabLength);
         });
     }
@@ -112,9 +113,10 @@ class ClojureIndentation {
             return false;
         const text = editor.getText();
         const cursors = (0, positions_1.selectedSpans)(editor);
+        if (!cursors.every((span) => (0, text_1.isEmpty)(span) && (0, text_1.isFirstOnLine)(text, span.start)))
+            return false;
         const survey = (0, survey_1.surveyOf)(editor, cursors);
-        const isInIndentation = (span) => (0, text_1.isEmpty)(span) && (0, text_1.isFirstOnLine)(text, span.start) && !survey.at(span.start).literal;
-        if (!cursors.every(isInIndentation))
+        if (cursors.some(({ start }) => survey.at(start).literal))
             return false;
         const rows = new Set(editor.getCursorBufferPositions().map(({ row }) => row));
         editor.transact(() => {

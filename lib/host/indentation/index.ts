@@ -4,16 +4,9 @@ import { movedLines } from '../../editing/moved-lines';
 import { Indenter, widthOf } from '../../indentation/indenter';
 import { reindent, type IndentOptions } from '../../indentation/reindent';
 import { FIXED_STYLE, type Style } from '../../indentation/rules';
+import { indentationOf } from '../../syntax/lines';
 import type { Source } from '../../syntax/nodes';
-import {
-  caret,
-  isEmpty,
-  isFirstOnLine,
-  lineStart,
-  skipBlanks,
-  type Edit,
-  type Span,
-} from '../../syntax/text';
+import { caret, isEmpty, isFirstOnLine, lineStart, type Edit } from '../../syntax/text';
 import { afterEnter, blanksAbove } from '../../typing/enter';
 import { linesPasted, shift } from '../../typing/shifting';
 import { handleFirst } from '../commands';
@@ -63,7 +56,7 @@ export class ClojureIndentation implements Feature, Indentation {
     if (!style) return undefined;
     const line = startOfRow(buffer, row);
     return withSource(buffer, (source) => {
-      const present = source.text.slice(line, skipBlanks(source.text, line));
+      const present = indentationOf(source.text, line);
       return new Indenter(source, style, tabLength).columnFor(line) ?? widthOf(present, tabLength);
     });
   }
@@ -144,10 +137,9 @@ export class ClojureIndentation implements Feature, Indentation {
     if (!this.isOn(editor) || !editor.shouldAutoIndent()) return false;
     const text = editor.getText();
     const cursors = selectedSpans(editor);
+    if (!cursors.every((span) => isEmpty(span) && isFirstOnLine(text, span.start))) return false;
     const survey = surveyOf(editor, cursors);
-    const isInIndentation = (span: Span) =>
-      isEmpty(span) && isFirstOnLine(text, span.start) && !survey.at(span.start).literal;
-    if (!cursors.every(isInIndentation)) return false;
+    if (cursors.some(({ start }) => survey.at(start).literal)) return false;
     const rows = new Set(editor.getCursorBufferPositions().map(({ row }) => row));
     editor.transact(() => {
       for (const row of [...rows].sort((a, b) => a - b)) {
