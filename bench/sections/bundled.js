@@ -7,15 +7,15 @@ const { median, medianRatio } = require('../statistics');
 
 const { draw, keystroke, open, pause, peakMegabytes, placeCursor, scroll, timed } = editing;
 
-const CONTENDERS = ['ours', 'bundled', 'floor'];
+// EARLIER_DIR may name an earlier copy of this package, whose ratios on this machine are then shown too.
+const CONTENDERS = ['ours', 'bundled', 'floor', ...(process.env.EARLIER_DIR ? ['earlier'] : [])];
 
-// How many times better than the bundled grammar. Except on the last file, these are four fifths of what release
-// 0.1.0 measured, which allows for the spread between runs.
+// How many times better than the bundled grammar. Except on the last file, these are what release 0.1.0 measured.
 const TARGETS = {
-  'core.cljs': { open: 1.7, scroll: 5.4, keystroke: 2.9, opener: 4.5, memory: 5.6 },
-  'core.cljc': { open: 3.3, scroll: 5.1, keystroke: 2, opener: 4.4, memory: 2.8 },
-  'dense.cljs': { open: 0.9, scroll: 1.5, keystroke: 1.1, opener: 1.1, memory: 1.4 },
-  '1.4 MB.edn': { open: 3.1, scroll: 4.8, keystroke: 7, opener: 8.4, memory: 2.4 },
+  'core.cljs': { open: 2.14, scroll: 6.77, keystroke: 3.69, opener: 5.71, memory: 7.09 },
+  'core.cljc': { open: 4.14, scroll: 6.44, keystroke: 2.53, opener: 5.5, memory: 3.6 },
+  'dense.cljs': { open: 1.13, scroll: 1.92, keystroke: 1.47, opener: 1.42, memory: 1.84 },
+  '1.4 MB.edn': { open: 3.91, scroll: 6.01, keystroke: 8.75, opener: 10.6, memory: 3.07 },
   '10×dense.cljs': { open: 2, keystroke: 2 },
 };
 
@@ -38,9 +38,12 @@ const jobs = {
 
 function report(name, rounds, part) {
   for (const measure of Object.keys(rounds.ours[0][part])) {
-    const [ours, bundled, floor] = CONTENDERS.map((one) => rounds[one].map((round) => round[part][measure]));
+    const [ours, bundled, floor, earlier] = CONTENDERS.map((one) =>
+      rounds[one].map((round) => round[part][measure]),
+    );
     const ratio = medianRatio(bundled, ours);
-    printRow(name, measure, median(ours), median(bundled), ratio, medianRatio(ours, floor));
+    const others = [medianRatio(ours, floor), earlier && medianRatio(bundled, earlier)];
+    printRow(name, measure, median(ours), median(bundled), ratio, ...others);
     const atLeast = TARGETS[name][measure];
     if (atLeast) target(`${name}, ${measure}, bundled ÷ ours`, ratio, { atLeast });
   }
@@ -53,7 +56,15 @@ async function run() {
   const warmUp = fileWith('warm-up.cljs', code(2_000));
   await interleave(2, CONTENDERS, (contender) => workers[contender].ask('use', warmUp, 7));
   const wanted = inputs(Object.keys(TARGETS));
-  printHeading('Input', 'Measure', 'Ours (ms, MB)', 'Bundled', 'Bundled ÷ ours', 'Ours ÷ floor');
+  printHeading(
+    'Input',
+    'Measure',
+    'Ours (ms, MB)',
+    'Bundled',
+    'Bundled ÷ ours',
+    'Ours ÷ floor',
+    'Bundled ÷ earlier',
+  );
   for (const { name, text } of wanted) {
     const file = fileWith(name, text);
     // The bundled grammar takes half a minute over the largest, so there one round serves for all.

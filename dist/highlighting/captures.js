@@ -1,6 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.rangeOf = void 0;
+exports.NodeRange = exports.rangeOf = void 0;
 exports.eachMatch = eachMatch;
 exports.capturesOutsideLongLines = capturesOutsideLongLines;
 const long_lines_1 = require("../syntax/long-lines");
@@ -12,6 +12,23 @@ const rangeOf = (node) => ({
     endPosition: node.endPosition,
 });
 exports.rangeOf = rangeOf;
+class NodeRange {
+    node;
+    endIndex;
+    startIndex;
+    startPosition;
+    knownEnd;
+    constructor(node, endIndex) {
+        this.node = node;
+        this.endIndex = endIndex;
+        this.startIndex = node.startIndex;
+        this.startPosition = node.startPosition;
+    }
+    get endPosition() {
+        return (this.knownEnd ??= this.node.endPosition);
+    }
+}
+exports.NodeRange = NodeRange;
 const compiled = new Map();
 function eachMatch(text, { name, node }, pattern) {
     const regex = compiled.get(pattern) ?? new RegExp(pattern, 'g');

@@ -61,7 +61,7 @@ class Pass {
         return true;
     }
     keep(name) {
-        this.range ??= (0, captures_1.rangeOf)(this.context.node);
+        this.range ??= new captures_1.NodeRange(this.context.node, this.context.end);
         const literal = (0, literals_1.dialectScopeOf)(this.context);
         if (literal)
             return void this.kept.push({ name: literal.name, node: this.rangeIn(this.context.start, literal.end) });
@@ -77,7 +77,7 @@ class Pass {
             return;
         const word = (0, words_1.wordOf)(context);
         const { token, start, end, local, suffixLength } = word;
-        const range = start > context.start ? this.rangeIn(start, end) : (0, captures_1.rangeOf)(context.node);
+        const range = start > context.start ? this.rangeIn(start, end) : new captures_1.NodeRange(context.node, context.end);
         const isSymbol = context.kind === 'symbol';
         this.kept.push({ name: isSymbol ? (0, roles_1.symbolScope)(context, token, name) : name, node: range });
         for (const role of (isSymbol ? roles_1.symbolRoles : roles_1.keywordRoles)(word, options)) {

@@ -25,7 +25,7 @@ const forgetMissingApis = () => void shown.delete(atom);
 exports.forgetMissingApis = forgetMissingApis;
 const STANDING_DOWN = {
     lineLength: (most) => `Lines over ${most} characters are not highlighted`,
-    injections: (most) => `Only ${most} embedded snippets, regexes and links are highlighted at a time`,
+    injections: (most) => `Only ${most} embedded snippets, links and TODOs are highlighted at a time`,
     wholeTree: (most) => `Commands that need more than ${most} characters of a file at once are off`,
     fileSize: (most) => `A file of over ${most} characters is shown as plain text`,
 };

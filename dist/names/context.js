@@ -31,7 +31,7 @@ class Context {
         this.parent = parent;
         this.reading = reading;
         this.type = node.type;
-        this.kind = parent ? (0, nodes_1.kindOf)(node) : 'part';
+        this.kind = parent ? (0, nodes_1.kindOfType)(this.type) : 'part';
         this.start = node.startIndex;
         this.end = parent ? node.endIndex : Infinity;
         this.mode =

@@ -3,6 +3,7 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.Document = void 0;
 const captures_1 = require("../highlighting/captures");
 const highlights_1 = require("../highlighting/highlights");
+const injected_1 = require("../highlighting/injected");
 const find_1 = require("../injections/find");
 const rules_1 = require("../injections/rules");
 const lint_as_1 = require("../names/lint-as");
@@ -10,16 +11,6 @@ const expand_1 = require("../selection/expand");
 const dialects_1 = require("../syntax/dialects");
 const nodes_1 = require("../syntax/nodes");
 const text_1 = require("../syntax/text");
-function resolve(captures) {
-    const isFinal = new Map();
-    return captures.flatMap(({ name, node, setProperties = {} }) => {
-        const key = `${node.startIndex}/${node.endIndex}`;
-        if (isFinal.get(key) || (isFinal.has(key) && 'capture.shy' in setProperties))
-            return [];
-        isFinal.set(key, 'capture.final' in setProperties);
-        return { name: name.replace('_TYPE_', () => node.type), node };
-    });
-}
 class Document {
     source;
     layers = [];
@@ -66,7 +57,7 @@ class Document {
         const layered = this.layers.flatMap(({ grammar, ranges, tree: { rootNode } }) => {
             const name = (0, find_1.languageScopeFor)(grammar.scopeName);
             const own = (0, highlights_1.expandMatches)(rootNode, grammar.query('highlights').captures(rootNode));
-            return [...(name ? ranges.map((node) => ({ name, node })) : []), ...resolve(own)];
+            return [...(name ? ranges.map((node) => ({ name, node })) : []), ...(0, injected_1.settle)(own)];
         });
         const scopes = Array.from({ length: text.length }, () => [this.grammar.scopeName]);
         for (const { name, node } of [...captures, ...layered].sort((a, b) => a.node.startIndex - b.node.startIndex)) {

@@ -11,7 +11,9 @@ function longLinesOf(tree) {
     if (cached?.length === text.length)
         return cached.lines;
     const lines = [];
-    for (let probe = 0; probe < text.length; probe += limits_1.LIMITS.lineLength) {
+    const { startIndex, endIndex } = tree.rootNode;
+    const [first, last] = [Math.max(0, startIndex - limits_1.LIMITS.lineLength), endIndex + limits_1.LIMITS.lineLength];
+    for (let probe = first - (first % limits_1.LIMITS.lineLength); probe < Math.min(last, text.length); probe += limits_1.LIMITS.lineLength) {
         const [start, end] = [(0, text_1.lineStart)(text, probe), (0, text_1.lineEnd)(text, probe)];
         if (end - start <= limits_1.LIMITS.lineLength)
             continue;

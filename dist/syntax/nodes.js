@@ -1,6 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.tagOf = exports.branchesOf = exports.valuesOf = exports.valueOf = exports.childrenOf = exports.extentOf = exports.isForm = exports.isAtom = exports.isQuotedText = exports.isPrefixed = exports.isCollection = exports.isCall = exports.typesOfKind = exports.kindOf = exports.sourceOf = void 0;
+exports.tagOf = exports.branchesOf = exports.valuesOf = exports.valueOf = exports.childrenOf = exports.extentOf = exports.isForm = exports.isAtom = exports.isQuotedText = exports.isPrefixed = exports.isCollection = exports.isCall = exports.typesOfKind = exports.kindOf = exports.kindOfType = exports.sourceOf = void 0;
 exports.textOfTree = textOfTree;
 exports.spanOf = spanOf;
 const text_1 = require("./text");
@@ -47,7 +47,9 @@ const KINDS = {
     ERROR: 'error',
 };
 const KIND_BY_TYPE = new Map(Object.entries(KINDS));
-const kindOf = (node) => KIND_BY_TYPE.get(node.type) ?? 'part';
+const kindOfType = (type) => KIND_BY_TYPE.get(type) ?? 'part';
+exports.kindOfType = kindOfType;
+const kindOf = (node) => (0, exports.kindOfType)(node.type);
 exports.kindOf = kindOf;
 const typesOfKind = (...kinds) => [...KIND_BY_TYPE].filter(([, kind]) => kinds.includes(kind)).map(([type]) => type);
 exports.typesOfKind = typesOfKind;

@@ -9,12 +9,31 @@ export type Capture = Omit<QueryCapture, 'node' | 'patternIndex'> & { node: Rang
 export type RunQuery = (options: QueryOptions) => QueryCapture[];
 
 /** Pulsar reads a capture's ends several times, and on a real node each read is a call into WebAssembly. */
-export const rangeOf = (node: Node): Range => ({
+export const rangeOf = (node: Range): Range => ({
   startIndex: node.startIndex,
   endIndex: node.endIndex,
   startPosition: node.startPosition,
   endPosition: node.endPosition,
 });
+
+/** The same for a node whose end is known. Most captures are drawn by their offsets alone. */
+export class NodeRange implements Range {
+  readonly startIndex: number;
+  readonly startPosition: Point;
+  private knownEnd: Point | undefined;
+
+  constructor(
+    private readonly node: Node,
+    readonly endIndex: number,
+  ) {
+    this.startIndex = node.startIndex;
+    this.startPosition = node.startPosition;
+  }
+
+  get endPosition(): Point {
+    return (this.knownEnd ??= this.node.endPosition);
+  }
+}
 
 const compiled = new Map<string, RegExp>();
 

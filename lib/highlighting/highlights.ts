@@ -5,7 +5,7 @@ import { readingOf, type NameSettings, type Reading } from '../names/reading';
 import { wordOf } from '../names/words';
 import { textOfTree } from '../syntax/nodes';
 import { rangesWithin } from '../syntax/text';
-import { eachMatch, rangeOf, type Capture } from './captures';
+import { eachMatch, NodeRange, rangeOf, type Capture } from './captures';
 import { isDimmed, passes, type Conditions } from './conditions';
 import { dialectScopeOf } from './literals';
 import { bracketScope } from './rainbow';
@@ -63,7 +63,7 @@ class Pass {
   }
 
   private keep(name: string): void {
-    this.range ??= rangeOf(this.context.node);
+    this.range ??= new NodeRange(this.context.node, this.context.end);
     const literal = dialectScopeOf(this.context);
     if (literal)
       return void this.kept.push({ name: literal.name, node: this.rangeIn(this.context.start, literal.end) });
@@ -79,7 +79,7 @@ class Pass {
     if (context.parent?.kind === 'number') return;
     const word = wordOf(context);
     const { token, start, end, local, suffixLength } = word;
-    const range = start > context.start ? this.rangeIn(start, end) : rangeOf(context.node);
+    const range = start > context.start ? this.rangeIn(start, end) : new NodeRange(context.node, context.end);
 
     const isSymbol = context.kind === 'symbol';
     this.kept.push({ name: isSymbol ? symbolScope(context, token, name) : name, node: range });

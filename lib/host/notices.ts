@@ -29,7 +29,7 @@ export const forgetMissingApis = (): void => void shown.delete(atom);
 
 const STANDING_DOWN = {
   lineLength: (most: string) => `Lines over ${most} characters are not highlighted`,
-  injections: (most: string) => `Only ${most} embedded snippets, regexes and links are highlighted at a time`,
+  injections: (most: string) => `Only ${most} embedded snippets, links and TODOs are highlighted at a time`,
   wholeTree: (most: string) => `Commands that need more than ${most} characters of a file at once are off`,
   fileSize: (most: string) => `A file of over ${most} characters is shown as plain text`,
 };

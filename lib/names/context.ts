@@ -3,7 +3,7 @@ import type { Node } from 'web-tree-sitter';
 import { containerAt } from '../syntax/containers';
 import { signatureOf, type Definition } from '../syntax/definitions';
 import { bareStart, symbolText } from '../syntax/forms';
-import { kindOf, tagOf, valueOf, type Kind } from '../syntax/nodes';
+import { kindOfType, tagOf, valueOf, type Kind } from '../syntax/nodes';
 import { pairsIn } from '../syntax/pairs';
 import { coreName } from '../syntax/vocabulary';
 import { definitionAt, isNameInUnclosedDefinition, isTopLevel } from './defined';
@@ -41,7 +41,7 @@ export class Context {
     readonly reading: Reading,
   ) {
     this.type = node.type;
-    this.kind = parent ? kindOf(node) : 'part';
+    this.kind = parent ? kindOfType(this.type) : 'part';
     this.start = node.startIndex;
     this.end = parent ? node.endIndex : Infinity;
     // A delimiter or a mark goes with the form that it is part of.

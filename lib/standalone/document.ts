@@ -1,7 +1,8 @@
 // One text, with the scopes and selection steps that Pulsar would give it.
-import type { Node, Range, Tree } from 'web-tree-sitter';
-import { capturesOutsideLongLines, type Capture } from '../highlighting/captures';
+import type { Range, Tree } from 'web-tree-sitter';
+import { capturesOutsideLongLines } from '../highlighting/captures';
 import { expandMatches, refineHighlights } from '../highlighting/highlights';
+import { settle } from '../highlighting/injected';
 import { findInjections, languageScopeFor } from '../injections/find';
 import { InjectionRules } from '../injections/rules';
 import { NO_LINT_AS, type LintAs } from '../names/lint-as';
@@ -30,17 +31,6 @@ export interface Layer {
   grammar: Grammar;
   ranges: Range[];
   tree: Tree;
-}
-
-/** The two of Pulsar's capture settings that the queries use, and its `_TYPE_`. */
-function resolve(captures: Capture[]): Capture[] {
-  const isFinal = new Map<string, boolean>();
-  return captures.flatMap(({ name, node, setProperties = {} }) => {
-    const key = `${node.startIndex}/${node.endIndex}`;
-    if (isFinal.get(key) || (isFinal.has(key) && 'capture.shy' in setProperties)) return [];
-    isFinal.set(key, 'capture.final' in setProperties);
-    return { name: name.replace('_TYPE_', () => (node as Node).type), node };
-  });
 }
 
 export class Document {
@@ -100,7 +90,7 @@ export class Document {
     const layered = this.layers.flatMap(({ grammar, ranges, tree: { rootNode } }) => {
       const name = languageScopeFor(grammar.scopeName);
       const own = expandMatches(rootNode, grammar.query('highlights').captures(rootNode));
-      return [...(name ? ranges.map((node) => ({ name, node })) : []), ...resolve(own)];
+      return [...(name ? ranges.map((node) => ({ name, node })) : []), ...settle(own)];
     });
 
     const scopes = Array.from({ length: text.length }, () => [this.grammar.scopeName]);

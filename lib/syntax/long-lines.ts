@@ -9,14 +9,20 @@ export interface LongLine extends Span {
 
 const known = new WeakMap<Tree, { length: number; lines: LongLine[] }>();
 
-/** The lines that are over the limit. Each must cross a multiple of the limit, so only those are probed. */
+/** The tree's lines that are over the limit. Each must cross a multiple of the limit, so only those are probed. */
 export function longLinesOf(tree: Tree): LongLine[] {
   const text = textOfTree(tree);
   const cached = known.get(tree);
   if (cached?.length === text.length) return cached.lines;
 
   const lines: LongLine[] = [];
-  for (let probe = 0; probe < text.length; probe += LIMITS.lineLength) {
+  const { startIndex, endIndex } = tree.rootNode;
+  const [first, last] = [Math.max(0, startIndex - LIMITS.lineLength), endIndex + LIMITS.lineLength];
+  for (
+    let probe = first - (first % LIMITS.lineLength);
+    probe < Math.min(last, text.length);
+    probe += LIMITS.lineLength
+  ) {
     const [start, end] = [lineStart(text, probe), lineEnd(text, probe)];
     if (end - start <= LIMITS.lineLength) continue;
     const previous = lines.at(-1);

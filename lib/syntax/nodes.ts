@@ -58,7 +58,8 @@ export type Kind = (typeof KINDS)[keyof typeof KINDS] | 'part';
 
 const KIND_BY_TYPE = new Map<string, Kind>(Object.entries(KINDS));
 
-export const kindOf = (node: Node): Kind => KIND_BY_TYPE.get(node.type) ?? 'part';
+export const kindOfType = (type: string): Kind => KIND_BY_TYPE.get(type) ?? 'part';
+export const kindOf = (node: Node): Kind => kindOfType(node.type);
 
 export const typesOfKind = (...kinds: Kind[]): string[] =>
   [...KIND_BY_TYPE].filter(([, kind]) => kinds.includes(kind)).map(([type]) => type);

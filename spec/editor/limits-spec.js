@@ -1,5 +1,6 @@
 const { LIMITS } = require('../../dist/limits');
-const { dispatch, layersOf, notices, open, settled } = require('../support/editor');
+const { dispatch, layersOf, notices, open, settled, until } = require('../support/editor');
+const { drawnRows } = require('../support/large');
 
 const COMMANDS = ['expand-selection', 'shrink-selection', 'forward-form', 'up-form', 'select-top-level-form'];
 const scopesAtCursor = (editor) =>
@@ -60,15 +61,23 @@ describe('at the limits', () => {
     expect(editor.scopeDescriptorForBufferPosition([2, 1]).getScopesArray()).toContain(
       'constant.keyword.clojure',
     );
-    expect(layersOf(editor).length).toBe(2);
+    await until(() => layersOf(editor).length === 2);
     expect(notices()).toEqual([jasmine.stringContaining('Lines over 10,000 characters')]);
   });
 
   it('injections stop at their limit, with one notice', async () => {
-    const editor = await open(`${'#"a+" '.repeat(LIMITS.injections + 5)}\n`);
+    const editor = await open(`${'"TODO" '.repeat(LIMITS.injections + 5)}\n`);
     drawAroundCursor(editor);
     expect(layersOf(await settled(editor)).length).toBe(1 + LIMITS.injections);
     expect(notices()).toEqual([jasmine.stringContaining('Only 1,000')]);
+  });
+
+  it('regexes are coloured past that limit, with no notice', async () => {
+    await open('#"a+"');
+    const editor = await open(`${'#"a+" '.repeat(LIMITS.injections + 5)}\n`);
+    expect(drawnRows(editor, 0, 1)[0].at(-3)).toContain('keyword.operator.quantifier');
+    await until(() => layersOf(editor).length > 1);
+    expect(notices()).toEqual([]);
   });
 
   it('nothing is injected into a very long string', async () => {

@@ -9,10 +9,13 @@ const recolouring_1 = require("../../highlighting/recolouring");
 const tags_1 = require("../../highlighting/tags");
 const lint_as_1 = require("../../names/lint-as");
 const dialects_1 = require("../../syntax/dialects");
+const nodes_1 = require("../../syntax/nodes");
 const grammars_1 = require("../grammars");
 const points_1 = require("../injections/points");
+const painting_1 = require("../internals/painting");
 const refresh_1 = require("../internals/refresh");
 const trees_1 = require("../internals/trees");
+const positions_1 = require("../positions");
 const settings_1 = require("../settings");
 const user_query_1 = require("../injections/user-query");
 const lint_as_files_1 = require("./lint-as-files");
@@ -97,11 +100,21 @@ class Highlighter {
                 : undefined;
         const optionsAt = (root) => this.optionsOf((0, trees_1.modeOfTree)(root.tree), grammar);
         const passes = {
-            highlightsQuery: (root, options, run) => (0, highlights_1.refineHighlights)(root, run(options), optionsAt(root)),
+            highlightsQuery: (root, options, run) => this.highlight(grammar, root, options, run(options)),
             foldsQuery: folds_1.findFolds,
             tagsQuery: (root, options, run) => (0, tags_1.refineTags)(root, run(options), optionsAt(root)).map(withRange),
         };
         return passes[queryType];
+    }
+    highlight(grammar, root, options, captures) {
+        const mode = (0, trees_1.modeOfTree)(root.tree);
+        const refine = () => (0, highlights_1.refineHighlights)(root, captures, this.optionsOf(mode, grammar));
+        if (!mode || !captures.some(({ name }) => name.startsWith('string.')))
+            return refine();
+        const { startPosition = root.startPosition, endPosition = root.endPosition } = options;
+        const span = (0, positions_1.spanOfRange)(mode.buffer, new atom_1.Range(startPosition, endPosition));
+        const text = (0, nodes_1.textOfTree)(root.tree);
+        return this.injectionsOf(grammar).withFound({ root, text }, span, (found) => refine().concat(found.flatMap((injection) => (0, painting_1.paint)(mode, text, injection))));
     }
     optionsFor(grammar) {
         const { scopeName } = grammar;

@@ -10,6 +10,8 @@ const long_lines_1 = require("../../syntax/long-lines");
 const nodes_1 = require("../../syntax/nodes");
 const grammars_1 = require("../grammars");
 const notices_1 = require("../notices");
+const painting_1 = require("../internals/painting");
+const PAINTABLE_LAYERS = 200;
 const PROSE_TYPES = ['str_content', 'comment'];
 class Injections {
     grammar;
@@ -18,6 +20,7 @@ class Injections {
     dimming;
     points = new Map();
     rules = [];
+    search = null;
     round = null;
     constructor(grammar, user, prose, dimming) {
         this.grammar = grammar;
@@ -41,11 +44,21 @@ class Injections {
         const injection = this.injectionInto(node);
         return injection !== undefined && (0, grammars_1.grammarForLanguage)(injection.language) !== null;
     }
-    during(mode, source, span, layers, populate) {
-        const outer = this.round;
-        this.round = { mode, source, span, layers, found: this.find(source, span) };
+    withFound(source, span, use) {
+        const outer = this.search;
+        this.search = { source, span, found: this.find(source, span) };
         try {
-            return populate();
+            return use([...this.search.found.values()]);
+        }
+        finally {
+            this.search = outer;
+        }
+    }
+    during(round, source, span, populate) {
+        const outer = this.round;
+        this.round = round;
+        try {
+            return this.withFound(source, span, populate);
         }
         finally {
             this.round = outer;
@@ -85,7 +98,10 @@ class Injections {
     queryPoint(type) {
         return {
             type,
-            language: (node) => this.admit(this.injectionInto(node)?.language),
+            language: (node) => {
+                const injection = this.injectionInto(node);
+                return injection && this.needsLayer(injection) ? this.admit(injection.language) : undefined;
+            },
             content: (node) => this.injectionInto(node)?.ranges,
             languageScope: ({ scopeName }) => (0, find_1.languageScopeFor)(scopeName),
         };
@@ -104,18 +120,25 @@ class Injections {
         };
     }
     injectionInto(node) {
-        const { round } = this;
+        const { search } = this;
         const start = node.startIndex;
-        const isInRound = round?.source.root.tree === node.tree &&
-            start < round.span.end &&
-            (start >= round.span.start || node.endIndex > round.span.start);
-        const found = isInRound ? round.found : this.find((0, nodes_1.sourceOf)(node.tree), { start, end: start + 1 });
+        const isSearched = search?.source.root.tree === node.tree &&
+            start < search.span.end &&
+            (start >= search.span.start || node.endIndex > search.span.start);
+        const found = isSearched ? search.found : this.find((0, nodes_1.sourceOf)(node.tree), { start, end: start + 1 });
         const injection = found.get(start);
         return injection?.host.id === node.id ? injection : undefined;
     }
+    needsLayer(injection) {
+        const { round } = this;
+        if (!round?.isLazy || !(0, painting_1.isPaintable)(round.mode, injection) || (0, painting_1.layerOf)(round.mode, injection))
+            return true;
+        round.postpone?.();
+        return !round.postpone && round.layers < PAINTABLE_LAYERS;
+    }
     admit(language) {
         const { round } = this;
-        if (!round || language === undefined || ++round.layers <= limits_1.LIMITS.injections)
+        if (!round || ++round.layers <= limits_1.LIMITS.injections)
             return language;
         (0, notices_1.noteLimit)(round.mode.buffer, 'injections');
         return undefined;

@@ -4,22 +4,23 @@ exports.ChunkedIterator = void 0;
 const atom_1 = require("atom");
 const limits_1 = require("../../limits");
 const positions_1 = require("../positions");
+const direct_iterator_1 = require("./direct-iterator");
 class ChunkedIterator {
-    buffer;
+    mode;
     build;
     willRead;
     lastRowNeeded;
     chunk;
     following;
     endRow = 0;
-    constructor(buffer, build, willRead, lastRowNeeded) {
-        this.buffer = buffer;
+    constructor(mode, build, willRead, lastRowNeeded) {
+        this.mode = mode;
         this.build = build;
         this.willRead = willRead;
         this.lastRowNeeded = lastRowNeeded;
     }
     seek(start, endRow = Infinity) {
-        this.endRow = Math.min(endRow, this.buffer.getLastRow());
+        this.endRow = Math.min(endRow, this.mode.buffer.getLastRow());
         this.chunk = this.chunkFrom(atom_1.Point.fromObject(start));
         this.following = undefined;
         return [...this.chunk.open];
@@ -49,19 +50,24 @@ class ChunkedIterator {
         return seam && (this.following ??= this.chunkFrom(seam));
     }
     chunkFrom(from) {
-        const { buffer, endRow } = this;
+        const { mode, endRow } = this;
+        const { buffer } = mode;
         const start = buffer.characterIndexForPosition(from);
         const beyond = buffer.positionForCharacterIndex(start + limits_1.LIMITS.lineLength + 1);
         const fits = start + limits_1.LIMITS.lineLength >= buffer.getLength();
         const lastRow = Math.max(from.row, Math.min(endRow, fits ? endRow : beyond.row - 1, this.lastRowNeeded(from.row)));
-        const end = (0, positions_1.isLongRow)(buffer, lastRow) ? start : buffer.characterIndexForPosition([lastRow, Infinity]);
-        this.willRead({ start, end });
+        const isLong = (0, positions_1.isLongRow)(buffer, lastRow);
+        const span = { start, end: isLong ? start : buffer.characterIndexForPosition([lastRow, Infinity]) };
+        const seam = lastRow < endRow ? new atom_1.Point(lastRow + 1, 0) : null;
+        this.willRead(span);
+        const direct = isLong ? null : (0, direct_iterator_1.directIterator)(mode, from, lastRow, span);
+        if (direct)
+            return { iterator: direct, open: direct.open, seam };
         let askedRow = Math.max(1, lastRow);
         while (askedRow < buffer.getLastRow() && (0, positions_1.isLongRow)(buffer, askedRow))
             askedRow++;
         const iterator = this.build();
-        const open = iterator.seek(from, askedRow) ?? [];
-        return { iterator, open, seam: lastRow < endRow ? new atom_1.Point(lastRow + 1, 0) : null };
+        return { iterator, open: iterator.seek(from, askedRow) ?? [], seam };
     }
 }
 exports.ChunkedIterator = ChunkedIterator;

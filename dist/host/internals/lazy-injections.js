@@ -7,10 +7,12 @@ const nodes_1 = require("../../syntax/nodes");
 const spans_1 = require("../../syntax/spans");
 const positions_1 = require("../positions");
 const queries_1 = require("./queries");
+const slices_1 = require("./slices");
 const HOSTS = (0, nodes_1.typesOfKind)('content', 'comment');
 const FEW_HOSTS = 400;
 const SMALL_UPDATE = 1_000;
 const NEAR = 150;
+const REST_MILLISECONDS = 150;
 class LazyInjections {
     mode;
     layer;
@@ -20,6 +22,7 @@ class LazyInjections {
     watchers;
     areFew;
     unseen = [];
+    postponed;
     constructor(mode, layer, looks, populator, populate) {
         this.mode = mode;
         this.layer = layer;
@@ -46,6 +49,7 @@ class LazyInjections {
     }
     dispose() {
         this.watchers.dispose();
+        this.postponed?.dispose();
         this.unseen = [];
     }
     get wanted() {
@@ -66,20 +70,44 @@ class LazyInjections {
             for (const range of ranges)
                 mode.emitRangeUpdate(range);
     }
-    populateAll(source, spans) {
+    postpone() {
+        this.postponed?.dispose();
+        let left;
+        this.postponed = (0, slices_1.inSlicesAfter)(REST_MILLISECONDS, () => {
+            const { layer } = this;
+            left ??= this.wanted;
+            const next = left.shift();
+            if (!next || !layer.tree)
+                return true;
+            if (layer.editedRange)
+                this.postpone();
+            else
+                void this.populateAll((0, nodes_1.sourceOf)(layer.tree), (0, spans_1.clipped)(this.wanted, next), true);
+            return left.length === 0;
+        });
+    }
+    populateAll(source, spans, isAtRest = false) {
         const { mode, layer } = this;
         if (this.unseen.splice(0).length > 0) {
             const inView = new Set(this.wanted.flatMap((span) => this.markersIn(span)));
             this.drop((marker) => !inView.has(marker));
         }
+        let isPostponed = false;
         const updates = spans.map((span) => {
             const { start, end } = (0, positions_1.rangeOfSpan)(mode.buffer, span);
             const range = new atom_1.Range(start, new atom_1.Point(end.row, end.column + 1));
-            const otherLayers = Math.max(0, (layer.childLayerMarkers?.size ?? 0) - this.markersIn(span).length);
-            return this.populator.during(mode, source, { ...span, end: span.end + 1 }, otherLayers, () => this.populate(range));
+            const round = {
+                mode,
+                layers: Math.max(0, (layer.childLayerMarkers?.size ?? 0) - this.markersIn(span).length),
+                isLazy: !this.areFew,
+                postpone: isAtRest ? undefined : () => (isPostponed = true),
+            };
+            return this.populator.during(round, source, { ...span, end: span.end + 1 }, () => this.populate(range));
         });
         for (const { languageLayer } of layer.childLayerMarkers ?? [])
             (0, queries_1.followQueries)(languageLayer);
+        if (isPostponed)
+            this.postpone();
         return Promise.all(updates);
     }
     drop(isUnwanted) {

@@ -24,7 +24,7 @@ class Looks {
         const { buffer } = mode;
         const stale = new stale_rows_1.StaleRows();
         this.hooks = new atom_1.CompositeDisposable(mode.onDidChangeHighlighting((range) => stale.add(range)), (0, override_1.override)(FEATURE, mode, 'buildHighlightIterator', (build) => () => {
-            return new highlight_iterator_1.ChunkedIterator(buffer, build, (span) => this.add(span), (row) => stale.takeFrom(row));
+            return new highlight_iterator_1.ChunkedIterator(mode, build, (span) => this.add(span), (row) => stale.takeFrom(row));
         }), (0, override_1.override)(FEATURE, mode, 'bufferDidChange', (didChange) => (change) => {
             const start = buffer.characterIndexForPosition(change.newRange.start);
             this.follow({ start, end: start + change.oldText.length, text: change.newText });

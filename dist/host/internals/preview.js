@@ -2,7 +2,6 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.Preview = void 0;
 exports.parseFirstLines = parseFirstLines;
-const atom_1 = require("atom");
 const scan_1 = require("../../syntax/scan");
 const survey_1 = require("../../syntax/survey");
 const text_1 = require("../../syntax/text");
@@ -44,8 +43,7 @@ class Preview {
             this.handOver(file.parse(null));
             return true;
         };
-        const timer = setTimeout(() => (this.job = (0, slices_1.inSlices)(step)), ONE_FRAME);
-        this.job = new atom_1.Disposable(() => clearTimeout(timer));
+        this.job = (0, slices_1.inSlicesAfter)(ONE_FRAME, step);
     }
     interrupt() {
         this.job.dispose();

@@ -1,6 +1,7 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.inSlices = inSlices;
+exports.inSlicesAfter = inSlicesAfter;
 const atom_1 = require("atom");
 const SLICE_MILLISECONDS = 5;
 const queue = new Set();
@@ -22,4 +23,11 @@ function inSlices(step) {
     queue.add(step);
     schedule();
     return new atom_1.Disposable(() => queue.delete(step));
+}
+function inSlicesAfter(milliseconds, step) {
+    const timer = setTimeout(() => inSlices(step), milliseconds);
+    return new atom_1.Disposable(() => {
+        clearTimeout(timer);
+        queue.delete(step);
+    });
 }

@@ -8,13 +8,16 @@ import { Recolouring } from '../../highlighting/recolouring';
 import { refineTags } from '../../highlighting/tags';
 import { NO_LINT_AS } from '../../names/lint-as';
 import { dialectOf } from '../../syntax/dialects';
+import { textOfTree } from '../../syntax/nodes';
 import type { Feature } from '../feature';
 import { EDN, isOwnClojure, ownModes } from '../grammars';
 import { Injections, type ProseServices } from '../injections/points';
+import { paint } from '../internals/painting';
 import type { Captures } from '../internals/queries';
 import { keepFresh, refresh } from '../internals/refresh';
 import { modeOfTree } from '../internals/trees';
 import { type Grammar, type LanguageMode } from '../internals/types';
+import { spanOfRange } from '../positions';
 import { onDidChangeSettings, setting, type Settings } from '../settings';
 import { UserInjections } from '../injections/user-query';
 import { LintAsFiles } from './lint-as-files';
@@ -122,11 +125,28 @@ export class Highlighter implements Feature {
         : undefined;
     const optionsAt = (root: Node) => this.optionsOf(modeOfTree(root.tree), grammar);
     const passes: Record<string, Pass> = {
-      highlightsQuery: (root, options, run) => refineHighlights(root, run(options), optionsAt(root)),
+      highlightsQuery: (root, options, run) => this.highlight(grammar, root, options, run(options)),
       foldsQuery: findFolds,
       tagsQuery: (root, options, run) => refineTags(root, run(options), optionsAt(root)).map(withRange),
     };
     return passes[queryType];
+  }
+
+  private highlight(
+    grammar: Grammar,
+    root: Node,
+    options: QueryOptions,
+    captures: QueryCapture[],
+  ): Capture[] {
+    const mode = modeOfTree(root.tree);
+    const refine = () => refineHighlights(root, captures, this.optionsOf(mode, grammar));
+    if (!mode || !captures.some(({ name }) => name.startsWith('string.'))) return refine();
+    const { startPosition = root.startPosition, endPosition = root.endPosition } = options;
+    const span = spanOfRange(mode.buffer, new Range(startPosition, endPosition));
+    const text = textOfTree(root.tree);
+    return this.injectionsOf(grammar).withFound({ root, text }, span, (found) =>
+      refine().concat(found.flatMap((injection) => paint(mode, text, injection))),
+    );
   }
 
   private optionsFor(grammar: Grammar): HighlightOptions {

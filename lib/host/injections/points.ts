@@ -10,27 +10,29 @@ import { sourceOf, typesOfKind, type Source } from '../../syntax/nodes';
 import type { Span } from '../../syntax/text';
 import { grammarForLanguage } from '../grammars';
 import { noteLimit } from '../notices';
-import type { Populator } from '../internals/lazy-injections';
-import type { Grammar, InjectionPoint, LanguageMode } from '../internals/types';
+import type { Populator, Round } from '../internals/lazy-injections';
+import { isPaintable, layerOf } from '../internals/painting';
+import type { Grammar, InjectionPoint } from '../internals/types';
 import type { UserInjections } from './user-query';
 
 /** `hyperlink.injection` or `todo.injection`, by the language that it injects. */
 export type ProseServices = ReadonlyMap<string, { test(node: Node): boolean }>;
 
-/** One round of Pulsar asking about nodes, answered from one run of the queries. */
-interface Round {
-  mode: LanguageMode;
+/** One run of the queries, which answers for every node in `span`. */
+interface Search {
   source: Source;
   span: Span;
   found: Map<number, Injection>;
-  layers: number;
 }
 
+// What is coloured without a layer has one only for the sake of its tree, and leaves most of the limit to the rest.
+const PAINTABLE_LAYERS = 200;
 const PROSE_TYPES = ['str_content', 'comment'];
 
 export class Injections implements Populator {
   private readonly points = new Map<string, InjectionPoint>();
   private rules: InjectionRules[] = [];
+  private search: Search | null = null;
   private round: Round | null = null;
 
   constructor(
@@ -61,11 +63,22 @@ export class Injections implements Populator {
     return injection !== undefined && grammarForLanguage(injection.language) !== null;
   }
 
-  during<T>(mode: LanguageMode, source: Source, span: Span, layers: number, populate: () => T): T {
-    const outer = this.round;
-    this.round = { mode, source, span, layers, found: this.find(source, span) };
+  /** For a job that asks about many nodes in `span`. */
+  withFound<T>(source: Source, span: Span, use: (found: Injection[]) => T): T {
+    const outer = this.search;
+    this.search = { source, span, found: this.find(source, span) };
     try {
-      return populate();
+      return use([...this.search.found.values()]);
+    } finally {
+      this.search = outer;
+    }
+  }
+
+  during<T>(round: Round, source: Source, span: Span, populate: () => T): T {
+    const outer = this.round;
+    this.round = round;
+    try {
+      return this.withFound(source, span, populate);
     } finally {
       this.round = outer;
     }
@@ -108,7 +121,10 @@ export class Injections implements Populator {
   private queryPoint(type: string): InjectionPoint {
     return {
       type,
-      language: (node) => this.admit(this.injectionInto(node)?.language),
+      language: (node) => {
+        const injection = this.injectionInto(node);
+        return injection && this.needsLayer(injection) ? this.admit(injection.language) : undefined;
+      },
       content: (node) => this.injectionInto(node)?.ranges,
       languageScope: ({ scopeName }) => languageScopeFor(scopeName),
     };
@@ -131,21 +147,28 @@ export class Injections implements Populator {
   }
 
   private injectionInto(node: Node): Injection | undefined {
-    const { round } = this;
+    const { search } = this;
     const start = node.startIndex;
-    const isInRound =
-      round?.source.root.tree === node.tree &&
-      start < round.span.end &&
-      (start >= round.span.start || node.endIndex > round.span.start);
-    const found = isInRound ? round.found : this.find(sourceOf(node.tree), { start, end: start + 1 });
+    const isSearched =
+      search?.source.root.tree === node.tree &&
+      start < search.span.end &&
+      (start >= search.span.start || node.endIndex > search.span.start);
+    const found = isSearched ? search.found : this.find(sourceOf(node.tree), { start, end: start + 1 });
     const injection = found.get(start);
     return injection?.host.id === node.id ? injection : undefined;
   }
 
-  /** Counts a layer against the limit. */
-  private admit(language: string | undefined): string | undefined {
+  private needsLayer(injection: Injection): boolean {
     const { round } = this;
-    if (!round || language === undefined || ++round.layers <= LIMITS.injections) return language;
+    if (!round?.isLazy || !isPaintable(round.mode, injection) || layerOf(round.mode, injection)) return true;
+    round.postpone?.();
+    return !round.postpone && round.layers < PAINTABLE_LAYERS;
+  }
+
+  /** Counts a layer against the limit. */
+  private admit(language: string): string | undefined {
+    const { round } = this;
+    if (!round || ++round.layers <= LIMITS.injections) return language;
     noteLimit(round.mode.buffer, 'injections');
     return undefined;
   }

@@ -1,13 +1,14 @@
 // Pulsar highlights everything from the first row on screen to the last, which across a fold can be the whole file.
 // This goes a chunk of rows at a time, only as far as it is read, and says which text it is about to read.
-import { Point, type TextBuffer } from 'atom';
+import { Point } from 'atom';
 import { LIMITS } from '../../limits';
 import type { Span } from '../../syntax/text';
 import { isLongRow } from '../positions';
-import type { HighlightIterator } from './types';
+import { directIterator } from './direct-iterator';
+import type { Boundaries, HighlightIterator, LanguageMode } from './types';
 
 interface Chunk {
-  iterator: HighlightIterator;
+  iterator: Boundaries;
   /** The scopes that are open where the iterator stands. */
   open: number[];
   /** Where the next chunk starts, if there is one. */
@@ -20,7 +21,7 @@ export class ChunkedIterator implements HighlightIterator {
   private endRow = 0;
 
   constructor(
-    private readonly buffer: TextBuffer,
+    private readonly mode: LanguageMode,
     private readonly build: () => HighlightIterator,
     private readonly willRead: (span: Span) => void,
     /** The last row that is likely to be read from `row` on. */
@@ -28,7 +29,7 @@ export class ChunkedIterator implements HighlightIterator {
   ) {}
 
   seek(start: Point, endRow = Infinity): number[] {
-    this.endRow = Math.min(endRow, this.buffer.getLastRow());
+    this.endRow = Math.min(endRow, this.mode.buffer.getLastRow());
     this.chunk = this.chunkFrom(Point.fromObject(start));
     this.following = undefined;
     return [...this.chunk.open];
@@ -65,7 +66,8 @@ export class ChunkedIterator implements HighlightIterator {
 
   /** A line that is too long to highlight makes a chunk of its own. */
   private chunkFrom(from: Point): Chunk {
-    const { buffer, endRow } = this;
+    const { mode, endRow } = this;
+    const { buffer } = mode;
     const start = buffer.characterIndexForPosition(from);
     const beyond = buffer.positionForCharacterIndex(start + LIMITS.lineLength + 1);
     const fits = start + LIMITS.lineLength >= buffer.getLength();
@@ -73,15 +75,18 @@ export class ChunkedIterator implements HighlightIterator {
       from.row,
       Math.min(endRow, fits ? endRow : beyond.row - 1, this.lastRowNeeded(from.row)),
     );
-    const end = isLongRow(buffer, lastRow) ? start : buffer.characterIndexForPosition([lastRow, Infinity]);
-    this.willRead({ start, end });
+    const isLong = isLongRow(buffer, lastRow);
+    const span = { start, end: isLong ? start : buffer.characterIndexForPosition([lastRow, Infinity]) };
+    const seam = lastRow < endRow ? new Point(lastRow + 1, 0) : null;
+    this.willRead(span);
+    const direct = isLong ? null : directIterator(mode, from, lastRow, span);
+    if (direct) return { iterator: direct, open: direct.open, seam };
 
     // Pulsar takes row 0 for the end of the file, and gives no scopes at all if the last row is too long.
     let askedRow = Math.max(1, lastRow);
     while (askedRow < buffer.getLastRow() && isLongRow(buffer, askedRow)) askedRow++;
     const iterator = this.build();
-    const open = iterator.seek(from, askedRow) ?? [];
-    return { iterator, open, seam: lastRow < endRow ? new Point(lastRow + 1, 0) : null };
+    return { iterator, open: iterator.seek(from, askedRow) ?? [], seam };
   }
 }
 

@@ -8,13 +8,25 @@ import type { Span } from '../../syntax/text';
 import { rangeOfSpan, spanOfRange } from '../positions';
 import type { Looks } from './looks';
 import { followQueries } from './queries';
+import { inSlicesAfter } from './slices';
 import type { LanguageMode, Layer, LayerMarker } from './types';
+
+/** One round of Pulsar asking the injection points about nodes. */
+export interface Round {
+  mode: LanguageMode;
+  /** Those outside the round's span, and those that it has allowed so far. */
+  layers: number;
+  /** Whether the file has too many injections for each to have a layer. */
+  isLazy: boolean;
+  /** Present while the view is moving. Calling it asks for another round once the view rests. */
+  postpone?: () => void;
+}
 
 export interface Populator {
   /** How many levels of collections the injection rules may look across. */
   readonly reach: number;
   /** `populate` makes Pulsar ask the injection points about each node in `span`. */
-  during<T>(mode: LanguageMode, source: Source, span: Span, otherLayers: number, populate: () => T): T;
+  during<T>(round: Round, source: Source, span: Span, populate: () => T): T;
 }
 
 const HOSTS = typesOfKind('content', 'comment');
@@ -22,6 +34,7 @@ const FEW_HOSTS = 400;
 // An update of fewer characters cannot add many.
 const SMALL_UPDATE = 1_000;
 const NEAR = 150;
+const REST_MILLISECONDS = 150;
 
 export class LazyInjections {
   private readonly watchers: Disposable;
@@ -29,6 +42,7 @@ export class LazyInjections {
   private areFew: boolean;
   /** What has come into view and has no layers yet. */
   private unseen: Span[] = [];
+  private postponed: Disposable | undefined;
 
   constructor(
     private readonly mode: LanguageMode,
@@ -66,6 +80,7 @@ export class LazyInjections {
 
   dispose(): void {
     this.watchers.dispose();
+    this.postponed?.dispose();
     this.unseen = [];
   }
 
@@ -90,22 +105,42 @@ export class LazyInjections {
     if (!layer.destroyed) for (const range of ranges) mode.emitRangeUpdate(range);
   }
 
-  private populateAll(source: Source, spans: Span[]): Promise<unknown> {
+  /** Templates and regexes are coloured without layers, so scrolling and typing need not wait for those. */
+  private postpone(): void {
+    this.postponed?.dispose();
+    let left: Span[] | undefined;
+    this.postponed = inSlicesAfter(REST_MILLISECONDS, () => {
+      const { layer } = this;
+      left ??= this.wanted;
+      const next = left.shift();
+      if (!next || !layer.tree) return true;
+      if (layer.editedRange) this.postpone();
+      else void this.populateAll(sourceOf(layer.tree), clipped(this.wanted, next), true);
+      return left.length === 0;
+    });
+  }
+
+  private populateAll(source: Source, spans: Span[], isAtRest = false): Promise<unknown> {
     const { mode, layer } = this;
     if (this.unseen.splice(0).length > 0) {
       const inView = new Set(this.wanted.flatMap((span) => this.markersIn(span)));
       this.drop((marker) => !inView.has(marker));
     }
+    let isPostponed = false;
     const updates = spans.map((span) => {
       const { start, end } = rangeOfSpan(mode.buffer, span);
       // A deletion leaves an empty range, in which Pulsar would keep a stale layer and a query would find nothing.
       const range = new Range(start, new Point(end.row, end.column + 1));
-      const otherLayers = Math.max(0, (layer.childLayerMarkers?.size ?? 0) - this.markersIn(span).length);
-      return this.populator.during(mode, source, { ...span, end: span.end + 1 }, otherLayers, () =>
-        this.populate(range),
-      );
+      const round: Round = {
+        mode,
+        layers: Math.max(0, (layer.childLayerMarkers?.size ?? 0) - this.markersIn(span).length),
+        isLazy: !this.areFew,
+        postpone: isAtRest ? undefined : () => (isPostponed = true),
+      };
+      return this.populator.during(round, source, { ...span, end: span.end + 1 }, () => this.populate(range));
     });
     for (const { languageLayer } of layer.childLayerMarkers ?? []) followQueries(languageLayer);
+    if (isPostponed) this.postpone();
     return Promise.all(updates);
   }
 

@@ -33,7 +33,7 @@ export class Looks {
       mode.onDidChangeHighlighting((range) => stale.add(range)),
       override(FEATURE, mode, 'buildHighlightIterator', (build) => () => {
         return new ChunkedIterator(
-          buffer,
+          mode,
           build,
           (span) => this.add(span),
           (row) => stale.takeFrom(row),

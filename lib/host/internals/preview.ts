@@ -1,6 +1,6 @@
 // Even a scan of megabytes takes longer than a screen may wait. So while Pulsar waits for its first tree, as it would
 // for a parse in slices, it draws from a tree of the first lines alone.
-import { Disposable } from 'atom';
+import type { Disposable } from 'atom';
 import type { Tree } from 'web-tree-sitter';
 import { CLOSER_OF } from '../../syntax/scan';
 import { Survey } from '../../syntax/survey';
@@ -8,7 +8,7 @@ import { lineEnd } from '../../syntax/text';
 import { rangeOfSpan } from '../positions';
 import type { LargeFile } from './large-file';
 import { languageOf, previews } from './layers';
-import { inSlices, type Step } from './slices';
+import { inSlicesAfter, type Step } from './slices';
 import type { LanguageMode, Layer } from './types';
 
 const LONGEST = 30_000;
@@ -32,7 +32,7 @@ export function parseFirstLines(mode: LanguageMode, end: number): Tree | null {
 export class Preview {
   readonly firstTree: Promise<Tree>;
   private resolve!: (tree: Tree) => void;
-  private job: Disposable;
+  private readonly job: Disposable;
 
   constructor(
     private readonly layer: Layer,
@@ -46,8 +46,7 @@ export class Preview {
       this.handOver(file.parse(null));
       return true;
     };
-    const timer = setTimeout(() => (this.job = inSlices(step)), ONE_FRAME);
-    this.job = new Disposable(() => clearTimeout(timer));
+    this.job = inSlicesAfter(ONE_FRAME, step);
   }
 
   /** Gives Pulsar the tree that is on show. It applies later edits to that, and then parses again. */

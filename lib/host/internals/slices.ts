@@ -26,3 +26,11 @@ export function inSlices(step: Step): Disposable {
   schedule();
   return new Disposable(() => queue.delete(step));
 }
+
+export function inSlicesAfter(milliseconds: number, step: Step): Disposable {
+  const timer = setTimeout(() => inSlices(step), milliseconds);
+  return new Disposable(() => {
+    clearTimeout(timer);
+    queue.delete(step);
+  });
+}

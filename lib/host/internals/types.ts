@@ -36,6 +36,7 @@ export interface Layer {
   grammar: Grammar;
   tree: Tree | null;
   depth: number;
+  highlightsQuery?: Query;
   editedRange: Range | null;
   lastSyntaxTree?: Tree | null;
   currentParsePromise?: Promise<unknown> | null;
@@ -51,12 +52,16 @@ export interface Layer {
   _populateInjections(range: Range, parentRanges: unknown): unknown;
 }
 
-export interface HighlightIterator {
-  seek(start: Point, endRow?: number): number[] | undefined;
+/** Where scopes open and close, in order. */
+export interface Boundaries {
   getPosition(): Point;
   getCloseScopeIds(): number[];
   getOpenScopeIds(): number[];
   moveToSuccessor(): void;
+}
+
+export interface HighlightIterator extends Boundaries {
+  seek(start: Point, endRow?: number): number[] | undefined;
 }
 
 export interface LanguageMode {
@@ -75,6 +80,7 @@ export interface LanguageMode {
   bufferDidChange(change: { newRange: Range; oldText: string; newText: string }): void;
   bufferDidFinishTransaction?(event: { changes: [] }): void;
   buildHighlightIterator(): HighlightIterator;
+  idForScope(name: string): number;
   getSyntaxNodeAtPosition(position: Point, where?: unknown): Node | null;
   isRowCommented(row: number): boolean;
   getFoldRangeForRow(row: number): Range | null;
