@@ -14,7 +14,7 @@ const jobs = {
     const top = placeCursor(editor);
     await draw(editor, top);
     result.keystroke = await medianOf(
-      15,
+      31,
       () => (editor.insertText('x'), draw(editor, top)),
       () => (editor.backspace(), draw(editor, top).then(nextTurn)),
     );
@@ -34,7 +34,7 @@ async function run() {
     for (const { name, text } of files) {
       const file = fileWith(name, text);
       await ask('withNames', file, true);
-      const results = await interleave(5, ['off', 'on'], (state) => ask('withNames', file, state === 'on'));
+      const results = await interleave(9, ['off', 'on'], (state) => ask('withNames', file, state === 'on'));
       for (const measure of ['scroll', 'keystroke']) {
         const [off, on] = Object.values(results).map((rounds) => rounds.map((result) => result[measure]));
         printRow(name, measure, median(off), median(on), medianRatio(on, off));

@@ -6,6 +6,7 @@ const lint_as_1 = require("../names/lint-as");
 const reading_1 = require("../names/reading");
 const unclosed_1 = require("../names/unclosed");
 const text_1 = require("../syntax/text");
+const respelling_1 = require("./respelling");
 function withBinders(edited, innermost) {
     let span = edited;
     for (let form = innermost; form.parent; form = form.parent) {
@@ -20,24 +21,32 @@ function withBinders(edited, innermost) {
     }
     return span;
 }
+function usesAffectedBy(source, edited, options, textBefore) {
+    const finder = new finder_1.WordFinder((0, reading_1.readingOf)(source.root, options, true));
+    const first = finder.contextAt(edited.start);
+    const span = (0, text_1.union)(withBinders(edited, first), withBinders(edited, finder.contextAt(edited.end)));
+    if ((0, text_1.contains)(edited, span))
+        return [];
+    const symbol = first.kind === 'symbol' ? first : finder.contextAt(edited.start - 1);
+    return (textBefore !== null && (0, respelling_1.respelledWords)(symbol, edited, textBefore, span)) || [span];
+}
 class Recolouring {
     wasBroken = false;
     macros;
+    soundText = null;
     after(source, edited, options) {
-        const { wasBroken, macros } = this;
-        this.wasBroken = source.root.hasError;
+        const { root, text } = source;
+        const { wasBroken, macros, soundText } = this;
+        const isCode = options.rootMode === 'code';
+        this.wasBroken = root.hasError;
+        this.soundText = isCode && !this.wasBroken && !root.hasChanges ? text : null;
         this.macros = (0, lint_as_1.macrosOf)(source, options);
         if (macros && macros !== this.macros)
-            return { start: 0, end: source.text.length };
-        const isCode = options.rootMode === 'code';
-        let span = edited;
-        if (options.highlightLocals && isCode) {
-            const finder = new finder_1.WordFinder((0, reading_1.readingOf)(source.root, options, true));
-            for (const offset of [edited.start, edited.end])
-                span = (0, text_1.union)(span, withBinders(edited, finder.contextAt(offset)));
-        }
+            return [{ start: 0, end: text.length }];
+        const findsLocals = options.highlightLocals && isCode;
+        const spans = findsLocals ? usesAffectedBy(source, edited, options, this.soundText && soundText) : [];
         const goesByBrackets = (wasBroken || this.wasBroken) && (isCode || options.rainbowBrackets);
-        return goesByBrackets ? (0, text_1.union)(span, (0, unclosed_1.brokenStretchAround)(source, edited)) : span;
+        return goesByBrackets ? [spans.reduce(text_1.union, (0, text_1.union)(edited, (0, unclosed_1.brokenStretchAround)(source, edited)))] : spans;
     }
 }
 exports.Recolouring = Recolouring;

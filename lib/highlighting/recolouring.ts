@@ -5,8 +5,9 @@ import { macrosOf } from '../names/lint-as';
 import { readingOf } from '../names/reading';
 import { brokenStretchAround } from '../names/unclosed';
 import type { Source } from '../syntax/nodes';
-import { union, type Span } from '../syntax/text';
+import { contains, union, type Span } from '../syntax/text';
 import type { HighlightOptions } from './highlights';
+import { respelledWords } from './respelling';
 
 /** Widens `edited` to the forms around `innermost` whose bindings it may have changed. */
 function withBinders(edited: Span, innermost: Context): Span {
@@ -22,25 +23,40 @@ function withBinders(edited: Span, innermost: Context): Span {
   return span;
 }
 
+function usesAffectedBy(
+  source: Source,
+  edited: Span,
+  options: HighlightOptions,
+  textBefore: string | null,
+): Span[] {
+  const finder = new WordFinder(readingOf(source.root, options, true));
+  const first = finder.contextAt(edited.start);
+  const span = union(withBinders(edited, first), withBinders(edited, finder.contextAt(edited.end)));
+  if (contains(edited, span)) return [];
+  // A deletion at the end of a name leaves an edit that only touches it.
+  const symbol = first.kind === 'symbol' ? first : finder.contextAt(edited.start - 1);
+  return (textBefore !== null && respelledWords(symbol, edited, textBefore, span)) || [span];
+}
+
 /** Follows the edits of one text. */
 export class Recolouring {
   private wasBroken = false;
   private macros: unknown;
+  /** The text of the last update, if that was code and its tree was sound and up to date. */
+  private soundText: string | null = null;
 
   /** The text to colour again. */
-  after(source: Source, edited: Span, options: HighlightOptions): Span {
-    const { wasBroken, macros } = this;
-    this.wasBroken = source.root.hasError;
-    this.macros = macrosOf(source, options);
-    if (macros && macros !== this.macros) return { start: 0, end: source.text.length };
+  after(source: Source, edited: Span, options: HighlightOptions): Span[] {
+    const { root, text } = source;
+    const { wasBroken, macros, soundText } = this;
     const isCode = options.rootMode === 'code';
-    let span = edited;
-    if (options.highlightLocals && isCode) {
-      const finder = new WordFinder(readingOf(source.root, options, true));
-      for (const offset of [edited.start, edited.end])
-        span = union(span, withBinders(edited, finder.contextAt(offset)));
-    }
+    this.wasBroken = root.hasError;
+    this.soundText = isCode && !this.wasBroken && !root.hasChanges ? text : null;
+    this.macros = macrosOf(source, options);
+    if (macros && macros !== this.macros) return [{ start: 0, end: text.length }];
+    const findsLocals = options.highlightLocals && isCode;
+    const spans = findsLocals ? usesAffectedBy(source, edited, options, this.soundText && soundText) : [];
     const goesByBrackets = (wasBroken || this.wasBroken) && (isCode || options.rainbowBrackets);
-    return goesByBrackets ? union(span, brokenStretchAround(source, edited)) : span;
+    return goesByBrackets ? [spans.reduce(union, union(edited, brokenStretchAround(source, edited)))] : spans;
   }
 }

@@ -48,17 +48,55 @@ describe('locals in Pulsar', () => {
     expect(await localsOf(editor)).toBe('(fn [«a»]\n  «a»)\n(fn [«b»]\n  (g c)\n  «b»)');
   });
 
+  /** The rows that typing makes Pulsar build again. */
+  async function rowsRedrawnBy(marked, text) {
+    const editor = await open(marked);
+    const lines = () => editor.displayLayer.getScreenLines(0, editor.getScreenLineCount());
+    const before = lines();
+    // bracket-matcher may read scopes during a parse in slices, and Pulsar then redraws the rows that were read.
+    editor.getBuffer().getLanguageMode().useAsyncParsing = false;
+    editor.getBuffer().insert(editor.getCursorBufferPosition(), text);
+    await settled(editor);
+    return lines().flatMap((line, row) => (line === before[row] ? [] : row));
+  }
+
   it('do not redraw their function after an edit that binds nothing', async () => {
-    const editor = await open('(defn page [user]\n  [:div\n   [:p [user¦]]\n   [:p user]])');
-    const rows = [];
-    editor
-      .getBuffer()
-      .getLanguageMode()
-      .onDidChangeHighlighting((range) => rows.push(...range.getRows()));
-    await type(editor, 's');
-    // If anything reads scopes during the parse, Pulsar itself redraws the rows that were read, from the cursor down.
-    expect(Math.min(...rows)).toBe(2);
+    expect(await rowsRedrawnBy('(defn page [user]\n  [:div\n   [:p [user¦]]\n\n   [:p user]])', 's')).toEqual(
+      [2],
+    );
   });
+
+  it('redraw only the lines with the old or the new name, when a binding is respelled', async () => {
+    const text = '(defn page\n  [user¦]\n  (one)\n  (show user)\n  (username)\n  (show users)\n  (two))';
+    expect(await rowsRedrawnBy(text, 's')).toEqual([1, 3, 5]);
+  });
+
+  it('are those of a fresh editor after their names are respelled at random', async () => {
+    const random = seeded(Number(process.env.SEED ?? 3));
+    const names = ['a', 'b', 'ab', 'x', 'when', 'let', 'fn', 'case', 'comment', 'defn', 'nil', '&', '_'];
+    for (let round = 0; round < Number(process.env.ROUNDS ?? 8); round++) {
+      const sample = round % 2 ? random.pick(LOCAL_SAMPLES) : bindingProgram(random).text;
+      const editor = await open(sample.replaceAll(' ', '\n\n '));
+      const buffer = editor.getBuffer();
+      for (let step = 0; step < 6; step++) {
+        scopesOnScreen(editor);
+        const before = editor.getText();
+        const word = random.pick([
+          ...before.matchAll(/(?<=\[)[a-z]+|[a-z]+(?=\])/g),
+          ...before.matchAll(/^./g),
+        ]);
+        const range = [word.index, word.index + word[0].length].map((at) =>
+          buffer.positionForCharacterIndex(at),
+        );
+        buffer.setTextInRange(range, random.pick(names));
+        const fresh = await open(editor.getText());
+        expect(scopesOnScreen(await settled(editor)).map(String))
+          .withContext(`${JSON.stringify(before)} to ${JSON.stringify(editor.getText())}`)
+          .toEqual(scopesOnScreen(fresh).map(String));
+        fresh.destroy();
+      }
+    }
+  }, 600_000);
 
   it('are known far down one huge form', async () => {
     configure('rainbowBrackets', true);

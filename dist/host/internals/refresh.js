@@ -31,7 +31,10 @@ function widenUpdates(mode, layer, looks, populator, recoloured) {
             const { start, end } = (0, positions_1.rangeOfSpan)(buffer, span);
             const range = new atom_1.Range(start, new atom_1.Point(end.row, end.column + 1));
             layer.foldResolver?.reset?.();
-            mode.emitRangeUpdate(recoloured ? range.union((0, positions_1.rangeOfSpan)(buffer, recoloured(source, edited))) : range);
+            mode.emitRangeUpdate(range);
+            for (const more of recoloured?.(source, edited) ?? [])
+                if (!(0, text_1.contains)(span, more))
+                    mode.emitRangeUpdate((0, positions_1.rangeOfSpan)(buffer, more));
             for (const { row } of [start, end])
                 mode.emitFoldUpdate(new atom_1.Range([Math.max(0, row - 1), 0], [row + 2, 0]));
             if (source.root.hasChanges)

@@ -4,7 +4,7 @@ import { CompositeDisposable, Point, Range, type Disposable } from 'atom';
 import { dependentsOf } from '../../syntax/dependents';
 import { longLinesOf } from '../../syntax/long-lines';
 import { sourceOf, type Source } from '../../syntax/nodes';
-import { union, type Span } from '../../syntax/text';
+import { contains, union, type Span } from '../../syntax/text';
 import { grammarForLanguage } from '../grammars';
 import { noteLimit } from '../notices';
 import { rangeOfSpan, spanOfRange } from '../positions';
@@ -18,7 +18,7 @@ import type { LanguageMode, Layer } from './types';
 const FEATURE = 'the refreshing of injections';
 
 /** What else an edit may have given other colours. It is asked once for each update. */
-export type Recoloured = (source: Source, edited: Span) => Span;
+export type Recoloured = (source: Source, edited: Span) => Span[];
 
 function widenUpdates(
   mode: LanguageMode,
@@ -44,7 +44,9 @@ function widenUpdates(
       const range = new Range(start, new Point(end.row, end.column + 1));
 
       layer.foldResolver?.reset?.();
-      mode.emitRangeUpdate(recoloured ? range.union(rangeOfSpan(buffer, recoloured(source, edited))) : range);
+      mode.emitRangeUpdate(range);
+      for (const more of recoloured?.(source, edited) ?? [])
+        if (!contains(span, more)) mode.emitRangeUpdate(rangeOfSpan(buffer, more));
       // A run of comment lines may now begin one row higher or lower.
       for (const { row } of [start, end])
         mode.emitFoldUpdate(new Range([Math.max(0, row - 1), 0], [row + 2, 0]));
