@@ -221,6 +221,18 @@ describe('past the size of a file', () => {
   });
 });
 
+it('a text that is read in slices is whole, wherever a slice ends', async () => {
+  // With one of these prefixes the end of the first slice falls inside a CRLF, and with another inside the emoji.
+  for (const prefix of ['', ' ', '  ', '   ', '    ', '     ', '      ']) {
+    const text = prefix + '[:😀]\r\n'.repeat(75_000);
+    const editor = await open(text, 'a.edn');
+    expect(editor.getText() === text)
+      .withContext(prefix.length)
+      .toBe(true);
+    editor.destroy();
+  }
+});
+
 describe('injections', () => {
   const DENSE = '(defn f [s]\n  (js* "~{} + 1" #"(a)+"))\n'.repeat(2_000);
 

@@ -5,10 +5,12 @@ const limits_1 = require("../../limits");
 const outline_1 = require("../../outline");
 const grammars_1 = require("../grammars");
 const notices_1 = require("../notices");
+const positions_1 = require("../positions");
 const layers_1 = require("./layers");
 const preview_1 = require("./preview");
 const queries_1 = require("./queries");
 const whole_parse_1 = require("./whole-parse");
+const READ_AT_ONCE = 500_000;
 exports.largeFiles = new WeakMap();
 const lengthInTrees = () => [...grammars_1.ownModes]
     .filter((mode) => exports.largeFiles.get(mode)?.isWholeOrGrowing)
@@ -18,6 +20,7 @@ class LargeFile {
     looks;
     hasHoles;
     current = null;
+    read = '';
     growth = null;
     preview = null;
     constructor(mode, looks) {
@@ -36,6 +39,19 @@ class LargeFile {
     }
     get outline() {
         return (this.current ??= new outline_1.Outline(this.mode.buffer.getText()));
+    }
+    prepare(isTimeUp) {
+        const { buffer } = this.mode;
+        while (!this.current && this.read.length < buffer.getLength()) {
+            if (isTimeUp())
+                return false;
+            const start = this.read.length;
+            this.read += buffer.getTextInRange((0, positions_1.rangeOfSpan)(buffer, { start, end: start + READ_AT_ONCE }));
+        }
+        if (!this.current && 'cachedText' in buffer)
+            buffer.cachedText = this.read;
+        this.read = '';
+        return this.outline.prepare(isTimeUp);
     }
     parse(old) {
         const { mode, looks } = this;
@@ -71,6 +87,7 @@ class LargeFile {
     didEdit(edit) {
         const { buffer } = this.mode;
         const { current } = this;
+        this.read = '';
         this.preview?.interrupt();
         if (edit.text.length > limits_1.LIMITS.parsedAtOnce || !this.canBeWhole) {
             this.looks.hasForgotten ||= !this.hasHoles;

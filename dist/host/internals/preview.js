@@ -37,7 +37,7 @@ class Preview {
         this.onDone = onDone;
         this.firstTree = new Promise((resolve) => (this.resolve = resolve));
         const step = (isTimeUp) => {
-            if (!file.outline.prepare(isTimeUp))
+            if (!file.prepare(isTimeUp))
                 return false;
             onDone();
             this.handOver(file.parse(null));

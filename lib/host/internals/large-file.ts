@@ -5,12 +5,15 @@ import { Outline } from '../../outline';
 import type { Edit } from '../../syntax/text';
 import { ownModes } from '../grammars';
 import { noteLimit } from '../notices';
+import { rangeOfSpan } from '../positions';
 import { installTree, parseWhole, parseWithout } from './layers';
 import type { Looks } from './looks';
 import { parseFirstLines, Preview } from './preview';
 import { completers } from './queries';
 import type { LanguageMode } from './types';
 import { WholeParse } from './whole-parse';
+
+const READ_AT_ONCE = 500_000;
 
 export const largeFiles = new WeakMap<LanguageMode, LargeFile>();
 
@@ -23,6 +26,8 @@ const lengthInTrees = (): number =>
 export class LargeFile {
   private hasHoles: boolean;
   private current: Outline | null = null;
+  /** The start of the text, while it is read in slices. */
+  private read = '';
   private growth: WholeParse | null = null;
   private preview: Preview | null = null;
 
@@ -48,6 +53,19 @@ export class LargeFile {
 
   get outline(): Outline {
     return (this.current ??= new Outline(this.mode.buffer.getText()));
+  }
+
+  /** Reads and scans the text ahead of need, until time is up. True once there is no more to do. */
+  prepare(isTimeUp: () => boolean): boolean {
+    const { buffer } = this.mode;
+    while (!this.current && this.read.length < buffer.getLength()) {
+      if (isTimeUp()) return false;
+      const start = this.read.length;
+      this.read += buffer.getTextInRange(rangeOfSpan(buffer, { start, end: start + READ_AT_ONCE }));
+    }
+    if (!this.current && 'cachedText' in buffer) buffer.cachedText = this.read;
+    this.read = '';
+    return this.outline.prepare(isTimeUp);
   }
 
   /** The tree of what is looked at. */
@@ -88,6 +106,7 @@ export class LargeFile {
   didEdit(edit: Edit): void {
     const { buffer } = this.mode;
     const { current } = this;
+    this.read = '';
     this.preview?.interrupt();
     if (edit.text.length > LIMITS.parsedAtOnce || !this.canBeWhole) {
       this.looks.hasForgotten ||= !this.hasHoles;

@@ -41,7 +41,7 @@ export class Preview {
   ) {
     this.firstTree = new Promise((resolve) => (this.resolve = resolve));
     const step: Step = (isTimeUp) => {
-      if (!file.outline.prepare(isTimeUp)) return false;
+      if (!file.prepare(isTimeUp)) return false;
       onDone();
       this.handOver(file.parse(null));
       return true;
