@@ -2,7 +2,7 @@
 const fs = require('fs');
 const path = require('path');
 const { PACKAGE_DIR, configure, injectedLanguages, open, settled, until } = require('../support/editor');
-const { drawnRows, modeOf } = require('../support/large');
+const { drawnRows, modeOf, shownRows } = require('../support/large');
 const { longProgram } = require('../support/long-programs');
 const { mutation } = require('../support/programs');
 const { seeded } = require('../support/random');
@@ -63,6 +63,18 @@ describe("rows and positions have the scopes that Pulsar's own iterator gives", 
     expect(redrawn(editor, 0, 1).join()).toContain('variable.other.local');
     expect(boundaries).not.toHaveBeenCalled();
   });
+});
+
+it('links, TODOs and other languages are coloured a moment after they come into view', async () => {
+  const lines = {
+    '; https://example.com': 'markup.underline.link',
+    '"TODO"': 'todo',
+    '(cpp/raw "1")': 'source.cpp',
+  };
+  for (const [line, scope] of Object.entries(lines)) {
+    const editor = await open(`${FILLER}\n${line}`);
+    expect((await shownRows(editor, 1_001, 1)).join()).toContain(scope);
+  }
 });
 
 describe('a template or a regex that has no layer', () => {

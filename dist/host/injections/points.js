@@ -8,6 +8,7 @@ const limits_1 = require("../../limits");
 const dimming_1 = require("../../syntax/dimming");
 const long_lines_1 = require("../../syntax/long-lines");
 const nodes_1 = require("../../syntax/nodes");
+const text_1 = require("../../syntax/text");
 const grammars_1 = require("../grammars");
 const notices_1 = require("../notices");
 const painting_1 = require("../internals/painting");
@@ -53,6 +54,11 @@ class Injections {
         finally {
             this.search = outer;
         }
+    }
+    canWait(mode, source, span) {
+        const page = { text: (0, text_1.textOf)(source.text, span) };
+        return (![...this.prose.values()].some((service) => service.test(page)) &&
+            [...this.find(source, span).values()].every((injection) => (0, painting_1.isPaintable)(mode, injection)));
     }
     during(round, source, span, populate) {
         const outer = this.round;

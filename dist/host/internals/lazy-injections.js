@@ -59,9 +59,13 @@ class LazyInjections {
         const { mode, layer } = this;
         if (!layer.tree || layer.editedRange || this.unseen.length === 0)
             return;
-        const spans = (0, spans_1.merged)(this.unseen).flatMap((span) => (0, spans_1.clipped)(this.wanted, span));
+        const source = (0, nodes_1.sourceOf)(layer.tree);
+        const spans = (0, spans_1.merged)(this.unseen)
+            .flatMap((span) => (0, spans_1.clipped)(this.wanted, span))
+            .filter((span) => !this.populator.canWait(mode, source, span));
         const known = new Set(layer.childLayerMarkers);
-        const populated = this.populateAll((0, nodes_1.sourceOf)(layer.tree), spans);
+        const populated = this.populateAll(source, spans);
+        this.postpone();
         const layers = spans.flatMap((span) => this.markersIn(span)).filter((marker) => !known.has(marker));
         const near = (0, spans_1.merged)(layers.map((marker) => (0, spans_1.padded)((0, positions_1.spanOfRange)(mode.buffer, marker.getRange()), NEAR)));
         const ranges = near.map(({ start, end }) => (0, positions_1.rangeOfSpan)(mode.buffer, { start: start && start + NEAR, end: end - NEAR }));

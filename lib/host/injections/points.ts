@@ -7,12 +7,12 @@ import { LIMITS } from '../../limits';
 import { isDimmed, type Dimming } from '../../syntax/dimming';
 import { longLinesOf } from '../../syntax/long-lines';
 import { sourceOf, typesOfKind, type Source } from '../../syntax/nodes';
-import type { Span } from '../../syntax/text';
+import { textOf, type Span } from '../../syntax/text';
 import { grammarForLanguage } from '../grammars';
 import { noteLimit } from '../notices';
 import type { Populator, Round } from '../internals/lazy-injections';
 import { isPaintable, layerOf } from '../internals/painting';
-import type { Grammar, InjectionPoint } from '../internals/types';
+import type { Grammar, InjectionPoint, LanguageMode } from '../internals/types';
 import type { UserInjections } from './user-query';
 
 /** `hyperlink.injection` or `todo.injection`, by the language that it injects. */
@@ -72,6 +72,15 @@ export class Injections implements Populator {
     } finally {
       this.search = outer;
     }
+  }
+
+  canWait(mode: LanguageMode, source: Source, span: Span): boolean {
+    // Pulsar's two services test nothing but a node's text.
+    const page = { text: textOf(source.text, span) } as Node;
+    return (
+      ![...this.prose.values()].some((service) => service.test(page)) &&
+      [...this.find(source, span).values()].every((injection) => isPaintable(mode, injection))
+    );
   }
 
   during<T>(round: Round, source: Source, span: Span, populate: () => T): T {

@@ -25,6 +25,8 @@ export interface Round {
 export interface Populator {
   /** How many levels of collections the injection rules may look across. */
   readonly reach: number;
+  /** Whether `span` seems to hold nothing that has colours only once it has a layer. */
+  canWait(mode: LanguageMode, source: Source, span: Span): boolean;
   /** `populate` makes Pulsar ask the injection points about each node in `span`. */
   during<T>(round: Round, source: Source, span: Span, populate: () => T): T;
 }
@@ -92,9 +94,13 @@ export class LazyInjections {
     const { mode, layer } = this;
     // Otherwise an update is on its way.
     if (!layer.tree || layer.editedRange || this.unseen.length === 0) return;
-    const spans = merged(this.unseen).flatMap((span) => clipped(this.wanted, span));
+    const source = sourceOf(layer.tree);
+    const spans = merged(this.unseen)
+      .flatMap((span) => clipped(this.wanted, span))
+      .filter((span) => !this.populator.canWait(mode, source, span));
     const known = new Set<object>(layer.childLayerMarkers);
-    const populated = this.populateAll(sourceOf(layer.tree), spans);
+    const populated = this.populateAll(source, spans);
+    this.postpone();
     const layers = spans.flatMap((span) => this.markersIn(span)).filter((marker) => !known.has(marker));
     const near = merged(layers.map((marker) => padded(spanOfRange(mode.buffer, marker.getRange()), NEAR)));
     const ranges = near.map(({ start, end }) =>
