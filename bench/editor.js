@@ -56,17 +56,24 @@ async function openUntilColoured(file) {
   return { editor, isColoured };
 }
 
-/** The longest time for which the window did not answer during `action`. */
-async function longestPause(action) {
-  let [last, longest] = [performance.now(), 0];
-  const tick = () => {
+/**
+ * The longest `task` during `action`, which is how long input waits. Node runs all its immediates in one `turn` of its
+ * loop, so that also counts a frame together with Pulsar's idle work, where a browser would answer between them.
+ */
+async function longestPauses(action) {
+  const longest = { task: 0, turn: 0 };
+  const last = { task: performance.now(), turn: performance.now() };
+  const tick = (...kinds) => {
     const now = performance.now();
-    [last, longest] = [now, Math.max(longest, now - last)];
+    for (const kind of kinds) [last[kind], longest[kind]] = [now, Math.max(longest[kind], now - last[kind])];
   };
-  const timer = setInterval(tick, 1);
+  const { setImmediate } = globalThis;
+  globalThis.setImmediate = (task, ...args) => setImmediate(() => (tick('task'), task(...args)));
+  const timer = setInterval(tick, 1, 'task', 'turn');
   await action();
   clearInterval(timer);
-  tick();
+  globalThis.setImmediate = setImmediate;
+  tick('task', 'turn');
   return longest;
 }
 
@@ -114,7 +121,7 @@ module.exports = {
   PAGE,
   pause,
   keystroke,
-  longestPause,
+  longestPauses,
   openUntilColoured,
   peakMegabytes,
   nextTurn,

@@ -7,7 +7,7 @@ const { sections } = require('./harness');
 
 const PACKAGES = {
   ours: path.join(__dirname, '..'),
-  earlier: process.env.EARLIER_DIR,
+  baseline: process.env.BASELINE_DIR,
   floor: path.join(__dirname, 'floor'),
   bundled: 'language-clojure',
   textmate: 'language-clojure',

@@ -5,10 +5,10 @@ const { code, data, inputs } = require('../inputs');
 const { printHeading, printRow, target } = require('../report');
 const { median, medianRatio } = require('../statistics');
 
-const { draw, keystroke, longestPause, open, openUntilColoured, pause, peakMegabytes, placeCursor, timed } =
+const { draw, keystroke, longestPauses, open, openUntilColoured, pause, peakMegabytes, placeCursor, timed } =
   editing;
 
-const ROUNDS = 5;
+const ROUNDS = 7;
 // Long enough for all that opening starts in the background.
 const AFTERMATH = 1_200;
 const [TIMES, QUICK_KEYSTROKE] = [1.5, 24];
@@ -22,14 +22,15 @@ const jobs = {
     await pause(200);
     const result = {};
     let opened;
-    const longest = await longestPause(async () => {
+    const longest = await longestPauses(async () => {
       result['first screen'] = await timed(async () => (opened = await openUntilColoured(file)));
       await pause(AFTERMATH);
       await draw(opened.editor, 0);
     });
     const { editor, isColoured } = opened;
     let top;
-    result['longest pause'] = longest;
+    result['longest pause'] = longest.task;
+    result["longest turn of Node's loop"] = longest.turn;
     result.jump = await timed(() => draw(editor, (top = placeCursor(editor))));
     result['peak memory'] = peakMegabytes();
     result.keystroke = await keystroke(editor, top, 'x', 15);
