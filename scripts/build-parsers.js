@@ -45,7 +45,8 @@ function build(parser, scratch) {
     .filter((source) => fs.existsSync(source))
     .map((source) => {
       const object = path.join(scratch, `${path.basename(source)}.o`);
-      const flags = ['--target=wasm32-unknown-emscripten', '-fPIC', '-O2', '-D__wasi__', '-DNDEBUG'];
+      // For size: the lexer is one function, which V8 needs three times the memory to compile at -O2, and is no faster.
+      const flags = ['--target=wasm32-unknown-emscripten', '-fPIC', '-Oz', '-D__wasi__', '-DNDEBUG'];
       const includes = ['-isystem', WASI_HEADERS, '-Isrc', '-I', path.join(PARSERS_DIR, 'node_modules')];
       run(
         TOOLS.clang.command,
