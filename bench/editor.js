@@ -48,9 +48,9 @@ async function draw(editor, firstRow) {
 async function openUntilColoured(file) {
   const editor = await atom.workspace.open(file);
   const mode = modeOf(editor);
-  if (mode.ready && !mode.tree) await new Promise((resolve) => mode.onDidChangeHighlighting(resolve));
   // A frame is a task of its own.
-  await nextTurn();
+  do await nextTurn();
+  while (mode.ready && !mode.tree);
   const lines = await buildPage(editor, 0);
   const isColoured = lines.some(({ tags }) => tags.filter(editor.displayLayer.isOpenTag).length > 3);
   return { editor, isColoured };

@@ -2,11 +2,9 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.Lazy = void 0;
 class Lazy {
-    make;
-    made;
     constructor(make) {
         this.make = make;
+        this.get = () => (this.made ??= this.make());
     }
-    get = () => (this.made ??= this.make());
 }
 exports.Lazy = Lazy;

@@ -5,9 +5,6 @@ const columns_1 = require("../indentation/columns");
 const limits_1 = require("../limits");
 const form_tables_1 = require("./form-tables");
 class PlaceInLayout {
-    piece;
-    parent;
-    isOfForm;
     constructor(piece, parent, isOfForm) {
         this.piece = piece;
         this.parent = parent;

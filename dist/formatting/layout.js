@@ -4,25 +4,19 @@ exports.Piece = void 0;
 exports.link = link;
 exports.freePieces = freePieces;
 class Piece {
-    kind;
-    text;
-    whitespace;
-    parent;
-    start;
-    children = [];
-    closer = null;
-    depth;
-    previous = null;
-    next = null;
-    isFixed = false;
-    isOpening = false;
-    known = null;
     constructor(kind, text, whitespace, parent, start) {
         this.kind = kind;
         this.text = text;
         this.whitespace = whitespace;
         this.parent = parent;
         this.start = start;
+        this.children = [];
+        this.closer = null;
+        this.previous = null;
+        this.next = null;
+        this.isFixed = false;
+        this.isOpening = false;
+        this.known = null;
         this.depth = parent ? parent.depth + 1 : 0;
     }
     get gap() {

@@ -16,17 +16,11 @@ function kindAt(cursor, type) {
     return kind;
 }
 class Reader {
-    text;
-    offset;
-    free;
-    top;
-    last;
-    passed = 0;
-    open;
     constructor(text, offset, free) {
         this.text = text;
         this.offset = offset;
         this.free = free;
+        this.passed = 0;
         const margin = text.slice((0, text_1.lineStart)(text, offset), offset).replace(/^\uFEFF/, '');
         this.top = this.last = new layout_1.Piece('part', margin, '', null, offset);
         this.open = [{ form: this.last, wanted: Infinity }];

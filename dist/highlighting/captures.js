@@ -13,11 +13,6 @@ const rangeOf = (node) => ({
 });
 exports.rangeOf = rangeOf;
 class NodeRange {
-    node;
-    endIndex;
-    startIndex;
-    startPosition;
-    knownEnd;
     constructor(node, endIndex) {
         this.node = node;
         this.endIndex = endIndex;

@@ -27,6 +27,8 @@ function isDimmed({ kind, head }, options) {
     return kind === 'list' && options.dimRichComments && (0, vocabulary_1.coreName)(head) === 'comment';
 }
 function passes(capture, context, options) {
+    if (!capture.assertedProperties && !capture.refutedProperties)
+        return true;
     let verdict = true;
     for (const wanted of [true, false]) {
         const tests = wanted ? capture.assertedProperties : capture.refutedProperties;

@@ -13,14 +13,11 @@ const literals_1 = require("./literals");
 const rainbow_1 = require("./rainbow");
 const roles_1 = require("./roles");
 class Pass {
-    options;
-    kept = [];
-    reading;
-    context;
-    range = null;
-    dimmed = null;
     constructor(root, options) {
         this.options = options;
+        this.kept = [];
+        this.range = null;
+        this.dimmed = null;
         this.reading = (0, reading_1.readingOf)(root, options, options.highlightLocals);
         this.context = new context_1.Context(root, null, this.reading);
     }

@@ -31,9 +31,10 @@ function usesAffectedBy(source, edited, options, textBefore) {
     return (textBefore !== null && (0, respelling_1.respelledWords)(symbol, edited, textBefore, span)) || [span];
 }
 class Recolouring {
-    wasBroken = false;
-    macros;
-    soundText = null;
+    constructor() {
+        this.wasBroken = false;
+        this.soundText = null;
+    }
     after(source, edited, options) {
         const { root, text } = source;
         const { wasBroken, macros, soundText } = this;

@@ -15,10 +15,6 @@ const names_1 = require("./names");
 const selection_1 = require("./selection");
 const typing_1 = require("./typing");
 class Features {
-    highlighter;
-    names;
-    all;
-    editors;
     constructor(prose) {
         const highlighting = (this.highlighter = new highlighting_1.Highlighter(prose));
         const indentation = new indentation_1.ClojureIndentation();

@@ -28,12 +28,10 @@ function* foldersAbove(buffer) {
     yield folder;
 }
 class ProjectFiles {
-    ifBroken;
-    interpret;
-    byFile = new Map();
     constructor(ifBroken, interpret) {
         this.ifBroken = ifBroken;
         this.interpret = interpret;
+        this.byFile = new Map();
     }
     nearest(buffer, ...names) {
         for (const folder of foldersAbove(buffer)) {

@@ -6,20 +6,13 @@ const navigation_1 = require("../syntax/navigation");
 const nodes_1 = require("../syntax/nodes");
 const pieces_1 = require("../syntax/pieces");
 class Bracket {
-    text;
-    start;
-    inside;
-    isCall;
-    prefixes;
-    read = [];
-    unread;
-    headSymbol;
     constructor(text, within, start, inside, isCall, prefixes) {
         this.text = text;
         this.start = start;
         this.inside = inside;
         this.isCall = isCall;
         this.prefixes = prefixes;
+        this.read = [];
         this.unread = (0, pieces_1.elementsFrom)(text, within, inside);
     }
     element(index) {
@@ -55,12 +48,11 @@ class Bracket {
 exports.Bracket = Bracket;
 const isWrapper = (node) => (0, nodes_1.isPrefixed)(node) || (0, nodes_1.kindOf)(node) === 'metadata';
 class Brackets {
-    source;
-    byInside = new Map();
-    outerOf = new Map();
-    unclosed = new Map();
     constructor(source) {
         this.source = source;
+        this.byInside = new Map();
+        this.outerOf = new Map();
+        this.unclosed = new Map();
     }
     positionAt(offset) {
         const path = (0, navigation_1.pathAround)(this.source.root, offset);

@@ -8,15 +8,11 @@ const TOKENS = new Set(['symbol', 'keyword', 'number', 'character', 'boolean', '
 const FURTHEST = 30;
 const bodyColumn = (place) => place.insideColumn + 1;
 class Columns {
-    style;
-    namespace;
-    declared;
-    rulesByHead = new Map();
-    reach;
     constructor(style, namespace, declared = null) {
         this.style = style;
         this.namespace = namespace;
         this.declared = declared;
+        this.rulesByHead = new Map();
         const reaches = (style.rules ?? []).map(rules_1.reachOf);
         this.reach = Math.min(FURTHEST, Math.max(declared ? declared_1.DECLARED_REACH : 0, ...reaches));
     }

@@ -19,9 +19,6 @@ function widthOf(text, tabLength) {
     return width;
 }
 class PlaceInTree {
-    around;
-    bracket;
-    offset;
     constructor(around, bracket, offset) {
         this.around = around;
         this.bracket = bracket;
@@ -66,12 +63,9 @@ class PlaceInTree {
     }
 }
 class Indenter {
-    tabLength;
-    around;
-    columns;
-    decided = new Map();
     constructor(source, style, tabLength) {
         this.tabLength = tabLength;
+        this.decided = new Map();
         const namespace = new lazy_1.Lazy(() => (0, namespace_1.namespaceOf)(source)).get;
         this.columns = new lazy_1.Lazy(() => new columns_1.Columns(style, namespace, (0, declared_1.declaredRules)(source))).get;
         this.around = {

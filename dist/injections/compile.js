@@ -5,7 +5,6 @@ exports.compileUserQuery = compileUserQuery;
 const query_text_1 = require("./query-text");
 const rules_1 = require("./rules");
 class QueryMistake extends Error {
-    line;
     constructor(line, reason) {
         super(reason);
         this.line = line;

@@ -9,8 +9,6 @@ exports.TEXT_PREDICATES = new Map([
 ]);
 const HINT_SPACING = 2_000;
 class InjectionRules {
-    query;
-    hints;
     constructor(query) {
         this.query = query;
         const hints = Array.from({ length: query.patternCount() }, (_, i) => query.setProperties[i]?.['injection.hint']);

@@ -6,10 +6,9 @@ const text_1 = require("../syntax/text");
 const PAGE_SIZE = 100;
 const EXCERPT_LENGTH = 60;
 class Inspection {
-    main;
-    injected = new Map();
     constructor(main, others) {
         this.main = main;
+        this.injected = new Map();
         for (const tree of others) {
             const place = `${tree.depth - 1} ${tree.extent.start} ${tree.extent.end}`;
             this.injected.set(place, [...(this.injected.get(place) ?? []), tree]);

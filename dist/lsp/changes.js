@@ -9,7 +9,6 @@ const atom_1 = require("atom");
 const text_1 = require("../syntax/text");
 const uris_1 = require("./uris");
 class Misfit extends Error {
-    file;
     constructor(file, message) {
         super(message);
         this.file = file;

@@ -14,14 +14,24 @@ const link_1 = require("./link");
 const faults_1 = require("./faults");
 const LOGGING_MILLISECONDS = 1_000;
 class Client extends atom_languageclient_1.AutoLanguageClient {
-    host;
-    shutdownGracefully = false;
-    link;
-    linter;
-    isStopped = false;
     constructor(host) {
         super();
         this.host = host;
+        this.shutdownGracefully = false;
+        this.isStopped = false;
+        this.getGrammarScopes = () => [grammars_1.CLOJURE, grammars_1.EDN];
+        this.getLanguageName = () => 'Clojure';
+        this.getServerName = () => 'clojure-lsp';
+        this.getPackageName = () => notices_1.PACKAGE_NAME;
+        this.startServerProcess = () => this.host.process;
+        this.shouldSyncForEditor = () => false;
+        this.filterChangeWatchedFiles = () => false;
+        this.describeCompletion = (suggestion) => this.getSuggestionDetailsOnSelect(suggestion);
+        this.signatureAt = async (editor, point, context) => {
+            await this.link.awaitAnalysis(editor);
+            return this.getSignature(editor, point, context);
+        };
+        this.referencesAt = (editor, point) => this.getReferences(editor, point);
     }
     activate() {
         const before = new Set(process.listeners('exit'));
@@ -38,13 +48,6 @@ class Client extends atom_languageclient_1.AutoLanguageClient {
         this.link?.dispose();
         return super.deactivate();
     }
-    getGrammarScopes = () => [grammars_1.CLOJURE, grammars_1.EDN];
-    getLanguageName = () => 'Clojure';
-    getServerName = () => 'clojure-lsp';
-    getPackageName = () => notices_1.PACKAGE_NAME;
-    startServerProcess = () => this.host.process;
-    shouldSyncForEditor = () => false;
-    filterChangeWatchedFiles = () => false;
     determineProjectPath(editor) {
         return this.host.serves(editor) ? path_1.default.join(this.host.root, path_1.default.sep) : null;
     }
@@ -101,11 +104,5 @@ class Client extends atom_languageclient_1.AutoLanguageClient {
             suggestion.replacementPrefix = (0, completion_1.replacedBy)(suggestion.displayText ?? '', prefix);
         return suggestions;
     }
-    describeCompletion = (suggestion) => this.getSuggestionDetailsOnSelect(suggestion);
-    signatureAt = async (editor, point, context) => {
-        await this.link.awaitAnalysis(editor);
-        return this.getSignature(editor, point, context);
-    };
-    referencesAt = (editor, point) => this.getReferences(editor, point);
 }
 exports.Client = Client;

@@ -9,12 +9,11 @@ exports.SETTINGS_BUTTON = {
     onDidClick: () => void atom.workspace.open(`atom://config/packages/${notices_1.PACKAGE_NAME}`),
 };
 class Consent {
-    onDidAnswer;
-    memory = new memory_1.Memory();
-    questions = new Map();
-    reported = new Set();
     constructor(onDidAnswer) {
         this.onDidAnswer = onDidAnswer;
+        this.memory = new memory_1.Memory();
+        this.questions = new Map();
+        this.reported = new Set();
     }
     allows(root) {
         const policy = (0, settings_1.setting)('languageServer.start');

@@ -4,11 +4,12 @@ exports.Diagnostics = void 0;
 const atom_languageclient_1 = require("@savetheclocktower/atom-languageclient");
 const uris_1 = require("./uris");
 class Diagnostics {
-    shownRoot;
-    byFile = new Map();
-    adapter;
     constructor(connection, shownRoot, onDidPublish) {
         this.shownRoot = shownRoot;
+        this.byFile = new Map();
+        this.showIn = (linter) => this.adapter.attach(linter);
+        this.at = (file, point) => (this.byFile.get(file)?.diagnostics ?? []).filter(({ range }) => atom_languageclient_1.Convert.lsRangeToAtomRange(range).containsPoint(point));
+        this.dispose = () => this.adapter.dispose();
         this.adapter = new atom_languageclient_1.LinterPushV2Adapter(connection);
         connection.onPublishDiagnostics(({ uri, diagnostics }) => {
             const file = (0, uris_1.fileAt)(uri);
@@ -16,9 +17,6 @@ class Diagnostics {
             this.show(file, diagnostics);
         });
     }
-    showIn = (linter) => this.adapter.attach(linter);
-    at = (file, point) => (this.byFile.get(file)?.diagnostics ?? []).filter(({ range }) => atom_languageclient_1.Convert.lsRangeToAtomRange(range).containsPoint(point));
-    dispose = () => this.adapter.dispose();
     show(file, diagnostics) {
         const uri = atom_languageclient_1.Convert.pathToUri((0, uris_1.shownPaths)(this.shownRoot)(file));
         const last = this.byFile.get(file)?.uri ?? uri;

@@ -40,13 +40,10 @@ function sourcesIn(roots) {
 const stampOf = ({ ino, size, mtimeMs, ctimeMs }) => `\0${ino} ${size} ${mtimeMs} ${ctimeMs}`;
 exports.stampOf = stampOf;
 class Watcher {
-    matters;
-    onDidChange;
-    watchers = new Map();
-    timer;
     constructor(matters, onDidChange) {
         this.matters = matters;
         this.onDidChange = onDidChange;
+        this.watchers = new Map();
     }
     watch(root, sourceRoots, folders) {
         const wanted = new Map();

@@ -9,22 +9,20 @@ const uris_1 = require("./uris");
 const FIRST_ANALYSIS_MILLISECONDS = 500;
 const SETTLING_MILLISECONDS = 5_000;
 class Documents {
-    connection;
-    serves;
-    onDidSend;
-    onDidClose;
-    editors = new Set();
-    buffers = new Map();
-    sent = new Map();
-    firstChangedAt = new Map();
-    unsettled = new Set();
-    subscriptions = new atom_1.CompositeDisposable();
-    version = 0;
     constructor(connection, serves, onDidSend, onDidClose) {
         this.connection = connection;
         this.serves = serves;
         this.onDidSend = onDidSend;
         this.onDidClose = onDidClose;
+        this.editors = new Set();
+        this.buffers = new Map();
+        this.sent = new Map();
+        this.firstChangedAt = new Map();
+        this.unsettled = new Set();
+        this.subscriptions = new atom_1.CompositeDisposable();
+        this.version = 0;
+        this.isOpen = (file) => this.sent.has(file);
+        this.identify = (file) => ({ textDocument: { uri: (0, uris_1.uriOf)(file) } });
     }
     start() {
         const observe = (editor) => {
@@ -36,7 +34,6 @@ class Documents {
         };
         this.subscriptions.add((0, grammars_1.observeEditors)(observe));
     }
-    isOpen = (file) => this.sent.has(file);
     change(file, text) {
         if (text !== this.sent.get(file))
             this.unsettled.add(file);
@@ -110,7 +107,6 @@ class Documents {
         this.sendClose(file);
         this.onDidClose(file);
     }
-    identify = (file) => ({ textDocument: { uri: (0, uris_1.uriOf)(file) } });
     sendOpen(file, text) {
         this.sent.set(file, text);
         const textDocument = { uri: (0, uris_1.uriOf)(file), languageId: 'clojure', version: ++this.version, text };

@@ -10,9 +10,11 @@ class GarbageError extends Error {
     }
 }
 class Framer {
-    chunks = [];
-    length = 0;
-    needed = 0;
+    constructor() {
+        this.chunks = [];
+        this.length = 0;
+        this.needed = 0;
+    }
     *take(chunk) {
         this.chunks.push(chunk);
         this.length += chunk.length;

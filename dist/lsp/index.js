@@ -10,15 +10,17 @@ const REFACTORINGS = {
     'add-missing-require': 'add-missing-libspec',
 };
 class LanguageServerSupport {
-    consumed = {};
-    servers = new lazy_1.Lazy(() => new (require('./servers').Servers)(this.consumed, () => require('./session').Session));
-    router = {
-        ask: async (editor, request) => (await this.servers.made?.ask(editor, request)) ?? null,
-        demand: (editor, request) => this.servers.get().demand(editor, request),
-        isServing: (editor) => this.servers.made?.isServing(editor) ?? false,
-    };
-    providers = (0, providers_1.providers)(this.router, (editor, range) => require('../host/formatting').formatForService(editor, range));
-    editors = (0, grammars_1.observeEditors)((editor) => editor.observeGrammar(({ scopeName }) => scopeName.startsWith(grammars_1.CLOJURE) && this.servers.get()));
+    constructor() {
+        this.consumed = {};
+        this.servers = new lazy_1.Lazy(() => new (require('./servers').Servers)(this.consumed, () => require('./session').Session));
+        this.router = {
+            ask: async (editor, request) => (await this.servers.made?.ask(editor, request)) ?? null,
+            demand: (editor, request) => this.servers.get().demand(editor, request),
+            isServing: (editor) => this.servers.made?.isServing(editor) ?? false,
+        };
+        this.providers = (0, providers_1.providers)(this.router, (editor, range) => require('../host/formatting').formatForService(editor, range));
+        this.editors = (0, grammars_1.observeEditors)((editor) => editor.observeGrammar(({ scopeName }) => scopeName.startsWith(grammars_1.CLOJURE) && this.servers.get()));
+    }
     run(command, editor) {
         const servers = this.servers.get();
         if (command === 'restart-language-server')

@@ -5,14 +5,12 @@ const jar_uri_1 = require("./jar-uri");
 const read_only_editor_1 = require("./read-only-editor");
 const refusals_1 = require("./refusals");
 class JarEntries {
-    rootFor;
-    sessionAt;
-    suppliers = new WeakMap();
     constructor(rootFor, sessionAt) {
         this.rootFor = rootFor;
         this.sessionAt = sessionAt;
+        this.suppliers = new WeakMap();
+        this.supplierOf = (editor) => this.suppliers.get(editor.getBuffer());
     }
-    supplierOf = (editor) => this.suppliers.get(editor.getBuffer());
     open(opened) {
         const uri = (0, jar_uri_1.jarUriIn)(opened);
         const from = atom.workspace.getActiveTextEditor();

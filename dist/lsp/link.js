@@ -32,15 +32,15 @@ const OWN_HANDLERS = [
     'onPublishDiagnostics',
 ];
 class Link {
-    connection;
-    host;
-    shownRoot;
-    picture;
-    diagnostics;
-    refactorings = new refactorings_1.Refactorings(this);
     constructor(connection, host) {
         this.connection = connection;
         this.host = host;
+        this.refactorings = new refactorings_1.Refactorings(this);
+        this.awaitAnalysis = (editor) => this.picture.documents.awaitAnalysis((0, files_1.fileOf)(editor));
+        this.format = (editor, range) => (0, formatting_1.format)(this, editor, range);
+        this.prepareRename = (editor, point) => (0, rename_1.prepareRename)(this, editor, point);
+        this.planRename = (editor, text, point, name) => (0, rename_1.planRename)(this, editor, text, point, name);
+        this.dependencyContents = (uri) => this.connection.sendCustomRequest('clojure/dependencyContents', { uri: (0, uris_1.uriOf)(uri) });
         const { refactorings } = this;
         this.shownRoot = host.shownRoot;
         this.picture = new picture_1.Picture(host.root, connection, (editor) => host.serves(editor));
@@ -73,10 +73,6 @@ class Link {
         this.diagnostics.dispose();
         this.picture.dispose();
     }
-    awaitAnalysis = (editor) => this.picture.documents.awaitAnalysis((0, files_1.fileOf)(editor));
-    format = (editor, range) => (0, formatting_1.format)(this, editor, range);
-    prepareRename = (editor, point) => (0, rename_1.prepareRename)(this, editor, point);
-    planRename = (editor, text, point, name) => (0, rename_1.planRename)(this, editor, text, point, name);
     async actionsAt(editor, point) {
         const file = (0, files_1.fileOf)(editor);
         const selected = editor.getSelectedBufferRange();
@@ -88,6 +84,5 @@ class Link {
         const offered = (actions ?? []).filter((action) => typeof action.command !== 'string');
         return [...new Map(offered.map((action) => [action.title, action])).values()];
     }
-    dependencyContents = (uri) => this.connection.sendCustomRequest('clojure/dependencyContents', { uri: (0, uris_1.uriOf)(uri) });
 }
 exports.Link = Link;

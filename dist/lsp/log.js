@@ -26,13 +26,11 @@ function tailOf(file) {
     }
 }
 class Log {
-    root;
-    text = '';
-    file;
     constructor(root) {
         this.root = root;
+        this.text = '';
+        this.add = (text) => void (this.text = (this.text + text).slice(-LENGTH));
     }
-    add = (text) => void (this.text = (this.text + text).slice(-LENGTH));
     openFile() {
         let folder;
         try {

@@ -19,7 +19,6 @@ function load() {
     return stored;
 }
 class Memory {
-    fallback;
     consentFor(root) {
         const answer = this.read().roots[(0, files_1.realPath)(root)];
         return typeof answer === 'boolean' ? answer : undefined;

@@ -16,19 +16,16 @@ const READING_MILLISECONDS = 25_000;
 const FEW = 5;
 const CLOCK_MILLISECONDS = 2_000;
 class Picture {
-    root;
-    connection;
-    documents;
-    ready;
-    known = new Map();
-    announced = new Map();
-    watcher = new disk_1.Watcher((file) => !this.documents.isOpen(file), () => this.announceChanges());
-    startedAt = Date.now();
-    sourceRoots = [];
-    isDisposed = false;
     constructor(root, connection, serves) {
         this.root = root;
         this.connection = connection;
+        this.known = new Map();
+        this.announced = new Map();
+        this.watcher = new disk_1.Watcher((file) => !this.documents.isOpen(file), () => this.announceChanges());
+        this.startedAt = Date.now();
+        this.sourceRoots = [];
+        this.isDisposed = false;
+        this.doubt = (file) => this.record(file);
         this.documents = new documents_1.Documents(connection, serves, (file, analysed) => this.record(file, analysed), (file) => this.stampIfKnown(file));
     }
     start(sourcePaths) {
@@ -86,7 +83,6 @@ class Picture {
         const now = this.survey();
         return [...now.keys(), ...survey.keys()].find((file) => now.get(file) !== survey.get(file) || this.known.get(file) !== survey.get(file));
     }
-    doubt = (file) => this.record(file);
     onDidAnalyse(file) {
         const { stamp, at = Infinity } = this.announced.get(file) ?? {};
         if (Date.now() - at >= READ_DELAY_MILLISECONDS)

@@ -10,8 +10,6 @@ const transaction_1 = require("./transaction");
 const uris_1 = require("./uris");
 const readsFromDisk = (command, editor, file) => (0, faults_1.hasNonAscii)(file) || (command === 'create-test' && file !== (0, files_1.fileOf)(editor));
 class Refactorings {
-    link;
-    run;
     constructor(link) {
         this.link = link;
     }

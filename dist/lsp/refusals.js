@@ -3,7 +3,6 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.ServerFault = void 0;
 exports.reportRefusal = reportRefusal;
 class ServerFault extends Error {
-    showLog;
     constructor(cause, showLog) {
         super(`clojure-lsp failed. ${cause}\nIts log has the details: run "Clojure: Show Language Server Log".`);
         this.showLog = showLog;

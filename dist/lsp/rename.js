@@ -14,13 +14,11 @@ const rename_checks_1 = require("./rename-checks");
 const transaction_1 = require("./transaction");
 const uris_1 = require("./uris");
 class Renaming {
-    changes;
-    shownRoot;
-    leftovers;
     constructor(changes, shownRoot, leftovers = []) {
         this.changes = changes;
         this.shownRoot = shownRoot;
         this.leftovers = leftovers;
+        this.make = () => (0, transaction_1.makeChanges)(this.changes, (0, uris_1.shownPaths)(this.shownRoot));
     }
     get movesFile() {
         return this.changes.some(({ movedTo }) => movedTo);
@@ -32,7 +30,6 @@ class Renaming {
     get reverse() {
         return new Renaming(this.changes.map(changes_1.reversed), this.shownRoot);
     }
-    make = () => (0, transaction_1.makeChanges)(this.changes, (0, uris_1.shownPaths)(this.shownRoot));
 }
 exports.Renaming = Renaming;
 const offsetOf = (editor, point) => editor.getBuffer().characterIndexForPosition(point);

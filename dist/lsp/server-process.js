@@ -6,11 +6,10 @@ const stream_1 = require("stream");
 const framing_1 = require("./framing");
 const GRACE_MILLISECONDS = 300;
 class ServerProcess {
-    stdout = new stream_1.PassThrough();
-    stdin = new stream_1.PassThrough();
-    child;
-    ended;
     constructor({ command, args }, root, events) {
+        this.stdout = new stream_1.PassThrough();
+        this.stdin = new stream_1.PassThrough();
+        this.killNow = () => this.signal('SIGKILL');
         const child = (0, child_process_1.spawn)(command, args, {
             cwd: root,
             detached: process.platform !== 'win32',
@@ -51,7 +50,6 @@ class ServerProcess {
         process.off('exit', this.killNow);
         await this.ended;
     }
-    killNow = () => this.signal('SIGKILL');
     signal(signal) {
         const { pid, exitCode } = this.child;
         if (pid === undefined)

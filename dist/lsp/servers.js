@@ -17,20 +17,16 @@ const log_1 = require("./log");
 const status_1 = require("./status");
 const SHELL_MILLISECONDS = 2_000;
 class Servers {
-    consumed;
-    loadSession;
-    sessions = new Map();
-    stopping = new Set();
-    logs = new Map();
-    jarEntries = new jar_entries_1.JarEntries((editor) => this.rootFor(editor), (root) => this.sessions.get(root));
-    consent = new consent_1.Consent(() => this.reconcile());
-    status = new status_1.Status();
-    subscriptions = new atom_1.CompositeDisposable();
-    pathWait;
-    pending;
     constructor(consumed, loadSession) {
         this.consumed = consumed;
         this.loadSession = loadSession;
+        this.sessions = new Map();
+        this.stopping = new Set();
+        this.logs = new Map();
+        this.jarEntries = new jar_entries_1.JarEntries((editor) => this.rootFor(editor), (root) => this.sessions.get(root));
+        this.consent = new consent_1.Consent(() => this.reconcile());
+        this.status = new status_1.Status();
+        this.subscriptions = new atom_1.CompositeDisposable();
         const later = () => {
             this.pending ??= setImmediate(() => this.reconcile());
         };

@@ -2,9 +2,8 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.Status = void 0;
 class Status {
-    element = document.createElement('span');
-    tile;
     constructor() {
+        this.element = document.createElement('span');
         this.element.className = 'clojure-lsp-status inline-block';
     }
     show(activities, bar) {

@@ -8,16 +8,11 @@ const holds = ({ start, end }, offset) => start <= offset && offset < end;
 const boundName = (token) => token.replace(/^([^/]+\/|::?|\.(?=\w))(?=.)/, '');
 exports.boundName = boundName;
 class Bindings {
-    meaningAround;
-    byName = new Map();
-    byOffset = new Map();
-    clauses = [];
-    takesArgumentsIn;
     constructor(meaningAround) {
         this.meaningAround = meaningAround;
     }
     get isEmpty() {
-        return this.byName.size === 0 && this.byOffset.size === 0 && !this.takesArgumentsIn;
+        return !this.byName && !this.byOffset && !this.takesArgumentsIn;
     }
     bind(form, visibleIn) {
         const name = (0, exports.boundName)(form.token);
@@ -39,18 +34,19 @@ class Bindings {
     }
     mark(form, meaning) {
         for (const { start } of form?.alternatives() ?? [])
-            this.byOffset.set(start, meaning);
+            (this.byOffset ??= new Map()).set(start, meaning);
     }
     claim(span, clause) {
-        this.clauses.push([span, clause]);
+        (this.clauses ??= []).push([span, clause]);
     }
     clauseAt(opener) {
-        return this.clauses.find(([span]) => holds(span, opener))?.[1];
+        return this.clauses?.find(([span]) => holds(span, opener))?.[1];
     }
     meaningOf(token, start) {
         const name = token === '%1' ? '%' : token;
-        const meaning = this.byOffset.get(start) ??
-            this.byName.get(name)?.findLast(({ visibleIn }) => visibleIn.some((span) => holds(span, start)))?.local;
+        const meaning = this.byOffset?.get(start) ??
+            this.byName?.get(name)?.findLast(({ visibleIn }) => visibleIn.some((span) => holds(span, start)))
+                ?.local;
         const span = this.takesArgumentsIn;
         if (meaning || !span || !/^%(\d*|&)$/.test(name) || !(0, text_1.contains)(span, (0, text_1.caret)(start)))
             return meaning;
@@ -60,16 +56,16 @@ class Bindings {
         if (!branch)
             return undefined;
         const twin = this.byName
-            .get(name)
+            ?.get(name)
             ?.findLast(({ feature }) => feature && feature !== branch.feature)?.local;
         const shadowed = branch.isTheOnlyOne ? this.meaningAround?.(name, start) : undefined;
         return twin ?? (typeof shadowed === 'object' ? shadowed : undefined);
     }
     add(binding) {
         const { name } = binding.local;
-        const namesakes = this.byName.get(name) ?? [];
+        const namesakes = this.byName?.get(name) ?? [];
         namesakes.push(binding);
-        this.byName.set(name, namesakes);
+        (this.byName ??= new Map()).set(name, namesakes);
         return binding;
     }
 }

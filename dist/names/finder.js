@@ -6,8 +6,6 @@ const nodes_1 = require("../syntax/nodes");
 const context_1 = require("./context");
 const words_1 = require("./words");
 class WordFinder {
-    reading;
-    context;
     constructor(reading) {
         this.reading = reading;
         this.context = new context_1.Context(reading.root, null, reading);

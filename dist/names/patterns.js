@@ -14,12 +14,10 @@ function pairsOf(form) {
     return pairs;
 }
 class Pattern {
-    bindings;
-    visibleIn;
-    bound = [];
     constructor(bindings, visibleIn) {
         this.bindings = bindings;
         this.visibleIn = visibleIn;
+        this.bound = [];
     }
     read(pattern, defaults) {
         for (const form of pattern?.alternatives() ?? []) {

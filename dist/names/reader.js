@@ -20,22 +20,14 @@ function matchAt(pattern, text, offset) {
     return pattern.exec(text)?.[0];
 }
 class Form {
-    source;
-    start;
-    isBroken;
-    kind = 'other';
-    token = '';
-    branch;
-    mostBranches = 1;
-    readTo;
-    outermost;
-    depth;
-    opener = -1;
-    knownEnd;
     constructor(source, start, isBroken, parent) {
         this.source = source;
         this.start = start;
         this.isBroken = isBroken;
+        this.kind = 'other';
+        this.token = '';
+        this.mostBranches = 1;
+        this.opener = -1;
         const { text } = source;
         this.branch = parent?.branch ?? null;
         this.outermost = parent?.outermost ?? this;

@@ -9,21 +9,16 @@ const reader_1 = require("./reader");
 const scope_1 = require("./scope");
 const unclosed_1 = require("./unclosed");
 class Reading {
-    root;
-    text;
-    settings;
-    openBrackets = new unclosed_1.OpenBrackets(this);
-    topLevel;
-    scopes = new Map();
-    macros;
     constructor(root, text, settings, findsLocals) {
         this.root = root;
         this.text = text;
         this.settings = settings;
+        this.openBrackets = new unclosed_1.OpenBrackets(this);
+        this.scopes = new Map();
+        this.likeOf = (head) => this.macros.get(head) ?? head;
         this.topLevel = findsLocals && settings.rootMode === 'code' ? new scope_1.Scope() : null;
         this.macros = (0, lint_as_1.macrosOf)(this, settings);
     }
-    likeOf = (head) => this.macros.get(head) ?? head;
     scopeInside(opener, outer, isTopLevel, isBroken = false) {
         let scope = this.scopes.get(opener);
         if (scope)

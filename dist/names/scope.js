@@ -18,11 +18,10 @@ function* startingWith(first, rest) {
     yield* rest;
 }
 class Scope {
-    readTo = -1;
-    isClause = false;
-    bindings = new bindings_1.Bindings((token, start) => this.meaningOf(token, start));
-    outer;
     constructor(parent) {
+        this.readTo = -1;
+        this.isClause = false;
+        this.bindings = new bindings_1.Bindings((token, start) => this.meaningOf(token, start));
         this.outer = parent?.bindings.isEmpty ? parent.outer : parent;
     }
     meaningOf(token, start) {

@@ -19,14 +19,13 @@ function freshStartBefore(source, offset) {
     return first === root.startIndex ? first : null;
 }
 class OpenBrackets {
-    source;
-    marks = [];
-    offsets = [];
-    origin = -Infinity;
-    asked = Infinity;
-    nextAt = 0;
     constructor(source) {
         this.source = source;
+        this.marks = [];
+        this.offsets = [];
+        this.origin = -Infinity;
+        this.asked = Infinity;
+        this.nextAt = 0;
     }
     at(offset) {
         const { text } = this.source;

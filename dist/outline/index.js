@@ -23,11 +23,10 @@ function survivors(runs, edit, base = 0, kept = []) {
     return kept;
 }
 class Outline {
-    text;
-    scan = null;
-    known = [];
     constructor(text) {
         this.text = text;
+        this.scan = null;
+        this.known = [];
     }
     prepare(isTimeUp) {
         this.scan ??= new runs_1.Scan(this.text, this.known);

@@ -8,38 +8,30 @@ const RUN_LENGTH = 1_000;
 const WHOLE_CODE = 20_000;
 const DEEPEST = 2_500;
 class Level {
-    parent;
-    opener;
-    start;
-    firstRun;
-    depth;
-    runStart = -1;
-    firstInner = 0;
-    forms = 0;
-    owed = 0;
     constructor(parent, opener, start, firstRun, depth) {
         this.parent = parent;
         this.opener = opener;
         this.start = start;
         this.firstRun = firstRun;
         this.depth = depth;
+        this.runStart = -1;
+        this.firstInner = 0;
+        this.forms = 0;
+        this.owed = 0;
     }
 }
 class Scan {
-    text;
-    known;
-    runs = [];
-    stops = [];
-    mistakes = [];
-    level = new Level(null, '', 0, 0, 0);
-    lastMistake = -1;
-    atomEnd = -1;
-    wasComment = false;
-    offset;
-    nextKnown = 0;
     constructor(text, known) {
         this.text = text;
         this.known = known;
+        this.runs = [];
+        this.stops = [];
+        this.mistakes = [];
+        this.level = new Level(null, '', 0, 0, 0);
+        this.lastMistake = -1;
+        this.atomEnd = -1;
+        this.wasComment = false;
+        this.nextKnown = 0;
         this.offset = text[0] === '\uFEFF' ? 1 : 0;
     }
     advance(length) {

@@ -12,11 +12,8 @@ const dialects_1 = require("../syntax/dialects");
 const nodes_1 = require("../syntax/nodes");
 const text_1 = require("../syntax/text");
 class Document {
-    source;
-    layers = [];
-    settings;
-    grammar;
     constructor(grammars, text, options = {}) {
+        this.layers = [];
         this.settings = {
             dimDiscards: true,
             dimRichComments: false,

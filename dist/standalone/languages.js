@@ -10,14 +10,11 @@ const path_1 = __importDefault(require("path"));
 const web_tree_sitter_1 = require("web-tree-sitter");
 const GRAMMARS_DIR = path_1.default.join(__dirname, '..', '..', 'grammars');
 class Grammar {
-    definition;
-    language;
-    scopeName;
-    parser = new web_tree_sitter_1.Parser();
-    queries = new Map();
     constructor(definition, language) {
         this.definition = definition;
         this.language = language;
+        this.parser = new web_tree_sitter_1.Parser();
+        this.queries = new Map();
         this.scopeName = definition.scopeName;
         this.parser.setLanguage(language);
     }

@@ -3,7 +3,6 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.holeAt = exports.guardHoles = exports.Unparsed = void 0;
 exports.requireParsed = requireParsed;
 class Unparsed extends Error {
-    span;
     constructor(span) {
         super(`The text from ${span.start} to ${span.end} has not been parsed`);
         this.span = span;

@@ -26,13 +26,10 @@ function isInEscape(text, offset, literal) {
     return backslashes % 2 === 1;
 }
 class Survey {
-    text;
-    isBalanced;
-    hasOpenString;
-    places = new Map();
-    skipped = [];
     constructor(text, offsets, skippable = []) {
         this.text = text;
+        this.places = new Map();
+        this.skipped = [];
         const waiting = offsets.toSorted((a, b) => b - a);
         const stretches = skippable.toReversed();
         let pair = null;

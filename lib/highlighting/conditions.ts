@@ -39,6 +39,7 @@ export function isDimmed({ kind, head }: Context, options: Conditions): boolean 
 
 /** Null where the pattern asks for a test that only Pulsar knows. */
 export function passes(capture: QueryCapture, context: Context, options: Conditions): boolean | null {
+  if (!capture.assertedProperties && !capture.refutedProperties) return true;
   let verdict: boolean | null = true;
   for (const wanted of [true, false]) {
     const tests = wanted ? capture.assertedProperties : capture.refutedProperties;

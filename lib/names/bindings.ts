@@ -31,16 +31,17 @@ const holds = ({ start, end }: Span, offset: number): boolean => start <= offset
 export const boundName = (token: string): string => token.replace(/^([^/]+\/|::?|\.(?=\w))(?=.)/, '');
 
 export class Bindings {
-  private readonly byName = new Map<string, Binding[]>();
-  private readonly byOffset = new Map<number, Meaning>();
-  private readonly clauses: [Span, Clause][] = [];
+  // Most lists bind nothing, so these are made when they are first needed.
+  private byName: Map<string, Binding[]> | undefined;
+  private byOffset: Map<number, Meaning> | undefined;
+  private clauses: [Span, Clause][] | undefined;
   private takesArgumentsIn: Span | undefined;
 
   /** `meaningAround` also asks the enclosing forms. */
   constructor(private readonly meaningAround?: (token: string, start: number) => Meaning | undefined) {}
 
   get isEmpty(): boolean {
-    return this.byName.size === 0 && this.byOffset.size === 0 && !this.takesArgumentsIn;
+    return !this.byName && !this.byOffset && !this.takesArgumentsIn;
   }
 
   bind(form: Form, visibleIn: Span): Binding {
@@ -66,23 +67,24 @@ export class Bindings {
   }
 
   mark(form: Form | undefined, meaning: Meaning): void {
-    for (const { start } of form?.alternatives() ?? []) this.byOffset.set(start, meaning);
+    for (const { start } of form?.alternatives() ?? []) (this.byOffset ??= new Map()).set(start, meaning);
   }
 
   claim(span: Span, clause: Clause): void {
-    this.clauses.push([span, clause]);
+    (this.clauses ??= []).push([span, clause]);
   }
 
   clauseAt(opener: number): Clause | undefined {
-    return this.clauses.find(([span]) => holds(span, opener))?.[1];
+    return this.clauses?.find(([span]) => holds(span, opener))?.[1];
   }
 
   /** Of two bindings of one name, the later shadows the earlier. */
   meaningOf(token: string, start: number): Meaning | undefined {
     const name = token === '%1' ? '%' : token;
     const meaning =
-      this.byOffset.get(start) ??
-      this.byName.get(name)?.findLast(({ visibleIn }) => visibleIn.some((span) => holds(span, start)))?.local;
+      this.byOffset?.get(start) ??
+      this.byName?.get(name)?.findLast(({ visibleIn }) => visibleIn.some((span) => holds(span, start)))
+        ?.local;
     const span = this.takesArgumentsIn;
     if (meaning || !span || !/^%(\d*|&)$/.test(name) || !contains(span, caret(start))) return meaning;
     return this.bindUnwritten(name, span).local;
@@ -92,7 +94,7 @@ export class Bindings {
   private twinOf(name: string, { branch, start }: Form): Local | undefined {
     if (!branch) return undefined;
     const twin = this.byName
-      .get(name)
+      ?.get(name)
       ?.findLast(({ feature }) => feature && feature !== branch.feature)?.local;
     const shadowed = branch.isTheOnlyOne ? this.meaningAround?.(name, start) : undefined;
     return twin ?? (typeof shadowed === 'object' ? shadowed : undefined);
@@ -100,9 +102,9 @@ export class Bindings {
 
   private add(binding: Binding): Binding {
     const { name } = binding.local;
-    const namesakes = this.byName.get(name) ?? [];
+    const namesakes = this.byName?.get(name) ?? [];
     namesakes.push(binding);
-    this.byName.set(name, namesakes);
+    (this.byName ??= new Map()).set(name, namesakes);
     return binding;
   }
 }

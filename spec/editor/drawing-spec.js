@@ -1,7 +1,15 @@
 // The package's short cuts to the screen, each against the way that Pulsar would have gone.
 const fs = require('fs');
 const path = require('path');
-const { PACKAGE_DIR, configure, injectedLanguages, open, settled, until } = require('../support/editor');
+const {
+  PACKAGE_DIR,
+  configure,
+  injectedLanguages,
+  open,
+  pause,
+  settled,
+  until,
+} = require('../support/editor');
 const { drawnRows, modeOf, shownRows } = require('../support/large');
 const { longProgram } = require('../support/long-programs');
 const { mutation } = require('../support/programs');
@@ -56,6 +64,25 @@ describe("rows and positions have the scopes that Pulsar's own iterator gives", 
       }
     });
   }
+
+  it('on the first screen of a large file, whose scopes are found ahead of the frame', async () => {
+    await open('(js* "1")');
+    const text = '(defn f [a]\n  "One `b`,\n  two `c`."\n  (js* "1 +\n  ~{}" a))\n'.repeat(2_000);
+    const editor = await open(text);
+    await pause(10);
+    const observe = () => redrawn(editor, 0, 80);
+    expect(observe()).toEqual(byPulsar(editor, observe));
+    for (const change of [
+      () => configure('highlightLocals', false),
+      () => editor.getBuffer().insert([0, 0], '#_'),
+    ]) {
+      const before = observe();
+      change();
+      await settled(editor);
+      expect(observe()).not.toEqual(before);
+      expect(observe()).toEqual(byPulsar(editor, observe));
+    }
+  });
 
   it("with no call to Pulsar's, where there is no layer", async () => {
     const editor = await open('(defn f [a] "b" a)');

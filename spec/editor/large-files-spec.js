@@ -291,6 +291,31 @@ describe('while a parse is under way', () => {
     expect((await shownRows(await open(':k'), 0, 1))[0].join()).toContain('constant.keyword');
   });
 
+  it('a large file can be edited, formatted or closed before it has any tree', async () => {
+    await open('');
+    const openBare = async () => {
+      const editor = await atom.workspace.open(
+        path.join(scratchFolder({ 'a.clj': `${TEXT}${TEXT}( f)` }), 'a.clj'),
+      );
+      while (!modeOf(editor).rootLanguageLayer?.currentParsePromise) await Promise.resolve();
+      expect(modeOf(editor).tree).toBeNull();
+      return editor;
+    };
+    const edited = await openBare();
+    edited.getBuffer().insert([0, 0], ':k\n#_');
+    expect((await shownRows(edited, 0, 2)).map((runs) => runs[0])).toEqual([
+      ':k source.clojure constant.keyword.clojure',
+      jasmine.stringContaining('comment.block'),
+    ]);
+    const formatted = await openBare();
+    dispatch(formatted, 'clojure:format-file');
+    expect((await settled(formatted)).getText().slice(-3)).toBe('(f)');
+    expect(parsedLength(formatted)).toBe(formatted.getText().length);
+    (await openBare()).destroy();
+    await pause(50);
+    expect(notices()).toEqual([]);
+  });
+
   it('a large file is coloured, and can be looked through and edited', async () => {
     const editor = await open(LARGE, 'a.txt');
     atom.grammars.assignLanguageMode(editor.getBuffer(), 'source.clojure.edn');

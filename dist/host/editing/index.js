@@ -25,7 +25,6 @@ function extendSelections(editor, motion) {
     });
 }
 class Editing {
-    indentation;
     constructor(indentation) {
         this.indentation = indentation;
     }

@@ -5,12 +5,11 @@ const text_1 = require("../../syntax/text");
 const positions_1 = require("../positions");
 const settings_1 = require("../settings");
 class Outcome {
-    editor;
-    copies = (0, settings_1.setting)('killToClipboard');
-    clippings = [];
-    refusals = new Set();
     constructor(editor) {
         this.editor = editor;
+        this.copies = (0, settings_1.setting)('killToClipboard');
+        this.clippings = [];
+        this.refusals = new Set();
     }
     watching(operation) {
         return (source, selection) => {

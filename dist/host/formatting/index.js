@@ -64,7 +64,6 @@ const EDITS = {
     },
 };
 class Formatting {
-    lastSave;
     attachToEditor(editor) {
         return editor.getBuffer().onWillSave((save) => {
             if (save === this.lastSave || editor.isReadOnly())

@@ -7,12 +7,11 @@ const data_1 = require("../../syntax/data");
 const project_files_1 = require("../project-files");
 const POLL_MILLISECONDS = 1_000;
 class LintAsFiles {
-    onDidChange;
-    files = new project_files_1.ProjectFiles("The clj-kondo configuration is broken, so the project's own macros are not known", (source) => (0, lint_as_1.lintAsFrom)((0, data_1.readData)(source)));
-    inUse = new Map();
-    subscriptions = new atom_1.CompositeDisposable();
     constructor(onDidChange) {
         this.onDidChange = onDidChange;
+        this.files = new project_files_1.ProjectFiles("The clj-kondo configuration is broken, so the project's own macros are not known", (source) => (0, lint_as_1.lintAsFrom)((0, data_1.readData)(source)));
+        this.inUse = new Map();
+        this.subscriptions = new atom_1.CompositeDisposable();
         const timer = setInterval(() => this.checkVisibleFiles(), POLL_MILLISECONDS);
         this.subscriptions.add(new atom_1.Disposable(() => clearInterval(timer)), atom.workspace.onDidChangeActiveTextEditor(() => this.checkVisibleFiles()));
     }

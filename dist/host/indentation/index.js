@@ -23,8 +23,10 @@ const settings_1 = require("../settings");
 const writing_1 = require("./writing");
 const startOfRow = (buffer, row) => buffer.characterIndexForPosition([row, 0]);
 class ClojureIndentation {
-    commands = new atom_1.CompositeDisposable((0, commands_1.handleFirst)('editor:indent', (editor) => this.indentAtCursors(editor)), (0, commands_1.handleFirst)('editor:move-line-up', (editor) => this.whileMoving(() => editor.moveLineUp())), (0, commands_1.handleFirst)('editor:move-line-down', (editor) => this.whileMoving(() => editor.moveLineDown())));
-    isMoving = false;
+    constructor() {
+        this.commands = new atom_1.CompositeDisposable((0, commands_1.handleFirst)('editor:indent', (editor) => this.indentAtCursors(editor)), (0, commands_1.handleFirst)('editor:move-line-up', (editor) => this.whileMoving(() => editor.moveLineUp())), (0, commands_1.handleFirst)('editor:move-line-down', (editor) => this.whileMoving(() => editor.moveLineDown())));
+        this.isMoving = false;
+    }
     attachToMode(mode) {
         return (0, auto_indent_1.indentMode)(mode, this);
     }

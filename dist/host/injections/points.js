@@ -15,19 +15,15 @@ const painting_1 = require("../internals/painting");
 const PAINTABLE_LAYERS = 200;
 const PROSE_TYPES = ['str_content', 'comment'];
 class Injections {
-    grammar;
-    user;
-    prose;
-    dimming;
-    points = new Map();
-    rules = [];
-    search = null;
-    round = null;
     constructor(grammar, user, prose, dimming) {
         this.grammar = grammar;
         this.user = user;
         this.prose = prose;
         this.dimming = dimming;
+        this.points = new Map();
+        this.rules = [];
+        this.search = null;
+        this.round = null;
     }
     get reach() {
         return this.rules.length > 1 ? Infinity : 1;

@@ -15,13 +15,15 @@ const notices_1 = require("../notices");
 const settings_1 = require("../settings");
 const TITLE = 'Your Clojure injections are switched off until their file is mended';
 class UserInjections {
-    onDidChange;
-    subscriptions = new atom_1.CompositeDisposable();
-    file = '';
-    text = '';
-    compiled;
     constructor(onDidChange) {
         this.onDidChange = onDidChange;
+        this.subscriptions = new atom_1.CompositeDisposable();
+        this.file = '';
+        this.text = '';
+        this.reload = () => {
+            if (this.read())
+                this.onDidChange();
+        };
         this.subscriptions.add((0, settings_1.onDidChangeSettings)(['injectionsFile'], () => {
             this.watch();
             this.reload();
@@ -62,10 +64,6 @@ class UserInjections {
         if (this.file)
             fs_1.default.watchFile(this.file, { persistent: false, interval: 1000 }, this.reload);
     }
-    reload = () => {
-        if (this.read())
-            this.onDidChange();
-    };
     read() {
         let text;
         try {

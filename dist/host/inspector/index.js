@@ -3,7 +3,6 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.Inspector = void 0;
 const view_1 = require("./view");
 class Inspector {
-    view;
     async run() {
         if (!this.view) {
             this.view = new view_1.SyntaxTreeView();

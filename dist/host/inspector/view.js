@@ -15,20 +15,26 @@ const LANGUAGE_NAMES = {
     'source.regexp.java-in-clojure': 'Java regex',
 };
 class SyntaxTreeView {
-    list = (0, render_1.element)('ul', 'syntax-rows');
-    details = (0, render_1.element)('dl', 'syntax-details');
-    element = (0, render_1.element)('div', 'clojure-syntax-tree', this.list, this.details);
-    emitter = new atom_1.Emitter();
-    subscriptions = new atom_1.CompositeDisposable();
-    onEditor = new atom_1.CompositeDisposable();
-    editor;
-    rows = [];
-    selectedKey = '';
-    pinned = new Set();
-    folding = { unfolded: new Set(), pages: new Map() };
-    isFollowPending = false;
-    isSelecting = false;
     constructor() {
+        this.list = (0, render_1.element)('ul', 'syntax-rows');
+        this.details = (0, render_1.element)('dl', 'syntax-details');
+        this.element = (0, render_1.element)('div', 'clojure-syntax-tree', this.list, this.details);
+        this.emitter = new atom_1.Emitter();
+        this.subscriptions = new atom_1.CompositeDisposable();
+        this.onEditor = new atom_1.CompositeDisposable();
+        this.rows = [];
+        this.selectedKey = '';
+        this.pinned = new Set();
+        this.folding = { unfolded: new Set(), pages: new Map() };
+        this.isFollowPending = false;
+        this.isSelecting = false;
+        this.getTitle = () => 'Syntax Tree';
+        this.getURI = () => VIEW_URI;
+        this.getIconName = () => 'list-unordered';
+        this.getDefaultLocation = () => 'right';
+        this.getAllowedLocations = () => ['right', 'left', 'bottom'];
+        this.getPreferredWidth = () => 380;
+        this.onDidDestroy = (callback) => this.emitter.on('did-destroy', callback);
         this.element.tabIndex = 0;
         this.element.setAttribute('role', 'tree');
         this.element.setAttribute('aria-label', this.getTitle());
@@ -44,13 +50,6 @@ class SyntaxTreeView {
             'core:cancel': () => this.focusEditor(),
         }));
     }
-    getTitle = () => 'Syntax Tree';
-    getURI = () => VIEW_URI;
-    getIconName = () => 'list-unordered';
-    getDefaultLocation = () => 'right';
-    getAllowedLocations = () => ['right', 'left', 'bottom'];
-    getPreferredWidth = () => 380;
-    onDidDestroy = (callback) => this.emitter.on('did-destroy', callback);
     destroy() {
         this.show(undefined);
         this.subscriptions.dispose();

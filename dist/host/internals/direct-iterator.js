@@ -1,17 +1,13 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.directIterator = directIterator;
+exports.DirectIterator = void 0;
 const atom_1 = require("atom");
-const nodes_1 = require("../../syntax/nodes");
 const text_1 = require("../../syntax/text");
-const override_1 = require("./override");
-const FEATURE = 'quick highlighting';
 const END = new atom_1.Point(Infinity, Infinity);
 class DirectIterator {
-    open;
-    steps = [];
-    index = 0;
     constructor(text, from, span, scopes) {
+        this.steps = [];
+        this.index = 0;
         this.open = scopes
             .filter(({ start, end }) => start < span.start && span.start < end)
             .sort((a, b) => a.start - b.start)
@@ -60,21 +56,4 @@ class DirectIterator {
         this.index++;
     }
 }
-const isUnsettled = (capture) => 'setProperties' in capture;
-function directIterator(mode, from, lastRow, span) {
-    const { tree, highlightsQuery, grammar } = mode.rootLanguageLayer ?? {};
-    if (!tree || !highlightsQuery?.captures || !grammar || !(0, override_1.has)(FEATURE, mode, 'idForScope'))
-        return null;
-    const root = tree.rootNode;
-    const to = new atom_1.Point(lastRow + 1, 0);
-    if (root.hasChanges ||
-        mode.injectionsMarkerLayer?.findMarkers({ intersectsRange: [from, to] }).length !== 0)
-        return null;
-    const captures = highlightsQuery.captures(root, { startPosition: from, endPosition: to });
-    if (captures.some(isUnsettled))
-        return null;
-    const scopes = [{ id: mode.idForScope(grammar.scopeName), start: 0, end: mode.buffer.getLength() }];
-    for (const { name, node } of captures)
-        scopes.push({ id: mode.idForScope(name), start: node.startIndex, end: node.endIndex });
-    return new DirectIterator((0, nodes_1.textOfTree)(tree), from, span, scopes);
-}
+exports.DirectIterator = DirectIterator;

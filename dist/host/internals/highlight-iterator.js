@@ -3,24 +3,19 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.ChunkedIterator = void 0;
 const atom_1 = require("atom");
 const limits_1 = require("../../limits");
+const text_1 = require("../../syntax/text");
 const positions_1 = require("../positions");
-const direct_iterator_1 = require("./direct-iterator");
 class ChunkedIterator {
-    mode;
-    build;
-    willRead;
-    lastRowNeeded;
-    chunk;
-    following;
-    endRow = 0;
-    constructor(mode, build, willRead, lastRowNeeded) {
-        this.mode = mode;
+    constructor(buffer, direct, build, willRead, lastRowNeeded) {
+        this.buffer = buffer;
+        this.direct = direct;
         this.build = build;
         this.willRead = willRead;
         this.lastRowNeeded = lastRowNeeded;
+        this.endRow = 0;
     }
     seek(start, endRow = Infinity) {
-        this.endRow = Math.min(endRow, this.mode.buffer.getLastRow());
+        this.endRow = Math.min(endRow, this.buffer.getLastRow());
         this.chunk = this.chunkFrom(atom_1.Point.fromObject(start));
         this.following = undefined;
         return [...this.chunk.open];
@@ -50,17 +45,17 @@ class ChunkedIterator {
         return seam && (this.following ??= this.chunkFrom(seam));
     }
     chunkFrom(from) {
-        const { mode, endRow } = this;
-        const { buffer } = mode;
+        const { buffer, endRow } = this;
         const start = buffer.characterIndexForPosition(from);
+        const spanTo = (row) => ({ start, end: buffer.characterIndexForPosition([row, Infinity]) });
         const beyond = buffer.positionForCharacterIndex(start + limits_1.LIMITS.lineLength + 1);
         const fits = start + limits_1.LIMITS.lineLength >= buffer.getLength();
-        const lastRow = Math.max(from.row, Math.min(endRow, fits ? endRow : beyond.row - 1, this.lastRowNeeded(from.row)));
-        const isLong = (0, positions_1.isLongRow)(buffer, lastRow);
-        const span = { start, end: isLong ? start : buffer.characterIndexForPosition([lastRow, Infinity]) };
+        const wantedRow = Math.max(from.row, Math.min(endRow, fits ? endRow : beyond.row - 1, this.lastRowNeeded(from.row)));
+        const isLong = (0, positions_1.isLongRow)(buffer, wantedRow);
+        this.willRead(isLong ? (0, text_1.caret)(start) : spanTo(wantedRow));
+        const lastRow = this.direct.lastRowLike(from, wantedRow);
         const seam = lastRow < endRow ? new atom_1.Point(lastRow + 1, 0) : null;
-        this.willRead(span);
-        const direct = isLong ? null : (0, direct_iterator_1.directIterator)(mode, from, lastRow, span);
+        const direct = isLong ? null : this.direct.iterator(from, lastRow, spanTo(lastRow));
         if (direct)
             return { iterator: direct, open: direct.open, seam };
         let askedRow = Math.max(1, lastRow);

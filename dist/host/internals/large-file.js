@@ -16,16 +16,13 @@ const lengthInTrees = () => [...grammars_1.ownModes]
     .filter((mode) => exports.largeFiles.get(mode)?.isWholeOrGrowing)
     .reduce((sum, { buffer }) => sum + buffer.getLength(), 0);
 class LargeFile {
-    mode;
-    looks;
-    hasHoles;
-    current = null;
-    read = '';
-    growth = null;
-    preview = null;
     constructor(mode, looks) {
         this.mode = mode;
         this.looks = looks;
+        this.current = null;
+        this.read = '';
+        this.growth = null;
+        this.preview = null;
         this.hasHoles = !mode.rootLanguageLayer?.tree && mode.buffer.getLength() > limits_1.LIMITS.parsedAtOnce;
     }
     get canBeWhole() {
@@ -69,15 +66,17 @@ class LargeFile {
     update(old) {
         const { mode, looks } = this;
         const layer = mode.rootLanguageLayer;
-        const isPreviewed = layer && !old;
-        if (isPreviewed) {
-            this.preview = new preview_1.Preview(layer, this, () => (this.preview = null));
-            layer.tree = this.parse(null);
+        if (layer && !old) {
+            this.preview = new preview_1.Preview(layer, this, looks, () => (this.preview = null));
+            return this.preview.firstTree;
         }
-        if (isPreviewed || looks.hasForgotten)
-            mode.emitRangeUpdate(mode.buffer.getRange());
-        looks.hasForgotten = false;
+        if (looks.hasForgotten)
+            this.redraw();
         return this.preview?.firstTree ?? this.parse(old);
+    }
+    redraw() {
+        this.looks.hasForgotten = false;
+        this.mode.emitRangeUpdate(this.mode.buffer.getRange());
     }
     didLookElsewhere() {
         const old = this.mode.rootLanguageLayer?.tree;
@@ -109,6 +108,7 @@ class LargeFile {
             buffer.cachedText = current.text;
     }
     complete() {
+        this.preview?.show();
         if (!this.canBeWhole)
             (0, notices_1.noteLimit)(this.mode.buffer, 'wholeTree');
         else if (this.hasHoles)

@@ -14,21 +14,13 @@ const SMALL_UPDATE = 1_000;
 const NEAR = 150;
 const REST_MILLISECONDS = 150;
 class LazyInjections {
-    mode;
-    layer;
-    looks;
-    populator;
-    populate;
-    watchers;
-    areFew;
-    unseen = [];
-    postponed;
     constructor(mode, layer, looks, populator, populate) {
         this.mode = mode;
         this.layer = layer;
         this.looks = looks;
         this.populator = populator;
         this.populate = populate;
+        this.unseen = [];
         this.areFew = mode.buffer.getLength() <= limits_1.LIMITS.parsedAtOnce;
         this.watchers = new atom_1.CompositeDisposable(looks.onDidLookElsewhere((look) => {
             if (!this.areFew && this.unseen.push(look) === 1)

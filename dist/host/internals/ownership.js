@@ -48,12 +48,11 @@ function reapplyScopedSettings() {
     }
 }
 class Ownership {
-    subscriptions = new atom_1.CompositeDisposable();
-    places = (0, types_1.registry)().wasmTreeSitterGrammarsById;
-    own;
-    withheld = new Map();
-    borrowed = new Set();
     constructor() {
+        this.subscriptions = new atom_1.CompositeDisposable();
+        this.places = (0, types_1.registry)().wasmTreeSitterGrammarsById;
+        this.withheld = new Map();
+        this.borrowed = new Set();
         if (!this.places)
             (0, notices_1.warnOfMissingApi)(FEATURE, 'wasmTreeSitterGrammarsById');
         this.subscriptions.add((0, grammars_1.observeOwnGrammars)((grammar) => (grammar.scopeName === grammars_1.CLOJURE ? this.adopt(grammar) : undefined)), (0, types_1.registry)().onDidAddGrammar((grammar) => {

@@ -2,6 +2,7 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.Preview = void 0;
 exports.parseFirstLines = parseFirstLines;
+const atom_1 = require("atom");
 const scan_1 = require("../../syntax/scan");
 const survey_1 = require("../../syntax/survey");
 const text_1 = require("../../syntax/text");
@@ -27,35 +28,45 @@ function parseFirstLines(mode, end) {
     return tree;
 }
 class Preview {
-    layer;
-    onDone;
-    firstTree;
-    resolve;
-    job;
-    constructor(layer, file, onDone) {
+    constructor(layer, file, looks, onDone) {
         this.layer = layer;
+        this.file = file;
         this.onDone = onDone;
+        this.jobs = new atom_1.CompositeDisposable();
         this.firstTree = new Promise((resolve) => (this.resolve = resolve));
-        const step = (isTimeUp) => {
-            if (!file.prepare(isTimeUp))
-                return false;
+        const finish = () => {
+            this.jobs.dispose();
             onDone();
             this.handOver(file.parse(null));
-            return true;
+            looks.readAhead();
         };
-        this.job = (0, slices_1.inSlicesAfter)(ONE_FRAME, step);
+        const scan = (isTimeUp) => {
+            const isDone = file.prepare(isTimeUp);
+            if (isDone)
+                this.jobs.add((0, slices_1.inNextTask)(finish));
+            return isDone;
+        };
+        this.jobs.add((0, slices_1.inNextTask)(() => this.show()), layer.buffer.onWillChange(() => void this.show()), (0, slices_1.inSlicesAfter)(ONE_FRAME, scan));
+        looks.readAhead();
     }
     interrupt() {
-        this.job.dispose();
+        const shown = this.show();
+        this.jobs.dispose();
         this.onDone();
-        const shown = this.layer.tree;
         const copy = shown.copy();
         if (layers_1.previews.has(shown))
             layers_1.previews.add(copy);
         this.handOver(copy);
     }
     dispose() {
-        this.job.dispose();
+        this.jobs.dispose();
+    }
+    show() {
+        if (this.layer.tree)
+            return this.layer.tree;
+        const tree = (this.layer.tree = this.file.parse(null));
+        this.file.redraw();
+        return tree;
     }
     handOver(tree) {
         if (this.layer.tree)

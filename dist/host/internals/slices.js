@@ -2,6 +2,7 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.inSlices = inSlices;
 exports.inSlicesAfter = inSlicesAfter;
+exports.inNextTask = inNextTask;
 const atom_1 = require("atom");
 const SLICE_MILLISECONDS = 5;
 const queue = new Set();
@@ -30,4 +31,8 @@ function inSlicesAfter(milliseconds, step) {
         clearTimeout(timer);
         queue.delete(step);
     });
+}
+function inNextTask(job) {
+    const task = setImmediate(job);
+    return new atom_1.Disposable(() => clearImmediate(task));
 }

@@ -3,7 +3,9 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.StaleRows = void 0;
 const KEPT = 64;
 class StaleRows {
-    ranges = [];
+    constructor() {
+        this.ranges = [];
+    }
     add(range) {
         this.ranges = [...this.ranges.slice(1 - KEPT), range];
     }

@@ -5,15 +5,10 @@ const text_1 = require("../../syntax/text");
 const layers_1 = require("./layers");
 const slices_1 = require("./slices");
 class WholeParse {
-    mode;
-    onDone;
-    text;
-    parser;
-    edits = [];
-    job;
     constructor(mode, onDone) {
         this.mode = mode;
         this.onDone = onDone;
+        this.edits = [];
         this.text = mode.buffer.getText();
         const Parser = mode.getOrCreateParserForLanguage((0, layers_1.languageOf)(mode)).constructor;
         this.parser = new Parser().setLanguage((0, layers_1.languageOf)(mode));

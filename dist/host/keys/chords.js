@@ -14,22 +14,23 @@ function namesOf(event, keystroke, { prefix, isModifierHeld }) {
     return isModifierHeld ? [keystroke, keystroke.replace(modifier, '')] : [keystroke];
 }
 class ChordGuard {
-    chord = null;
-    editor;
-    subscriptions = new atom_1.CompositeDisposable(atom.keymaps.onDidPartiallyMatchBindings(({ keystrokes, partiallyMatchedBindings, keyboardEventTarget }) => {
-        const editor = this.editor?.deref();
-        const [alone] = atom.keymaps.findKeyBindings({ keystrokes, target: keyboardEventTarget });
-        if (!editor || alone?.command !== commands_1.CANCEL_CHORD)
-            return;
-        this.chord = {
-            prefix: keystrokes,
-            secondKeys: new Set(partiallyMatchedBindings.flatMap(({ keystrokeArray }) => keystrokeArray[1] ?? [])),
-            began: Date.now(),
-            selections: selectionsOf(editor),
-            isModifierHeld: true,
-            hasLapsed: false,
-        };
-    }), atom.keymaps.onDidMatchBinding(() => this.chord && (this.chord.hasLapsed = true)));
+    constructor() {
+        this.chord = null;
+        this.subscriptions = new atom_1.CompositeDisposable(atom.keymaps.onDidPartiallyMatchBindings(({ keystrokes, partiallyMatchedBindings, keyboardEventTarget }) => {
+            const editor = this.editor?.deref();
+            const [alone] = atom.keymaps.findKeyBindings({ keystrokes, target: keyboardEventTarget });
+            if (!editor || alone?.command !== commands_1.CANCEL_CHORD)
+                return;
+            this.chord = {
+                prefix: keystrokes,
+                secondKeys: new Set(partiallyMatchedBindings.flatMap(({ keystrokeArray }) => keystrokeArray[1] ?? [])),
+                began: Date.now(),
+                selections: selectionsOf(editor),
+                isModifierHeld: true,
+                hasLapsed: false,
+            };
+        }), atom.keymaps.onDidMatchBinding(() => this.chord && (this.chord.hasLapsed = true)));
+    }
     resolve(editor, event, keystroke) {
         this.editor = new WeakRef(editor);
         const { chord } = this;

@@ -4,8 +4,10 @@ exports.Keys = void 0;
 const chords_1 = require("./chords");
 const option_characters_1 = require("./option-characters");
 class Keys {
-    chords = new chords_1.ChordGuard();
-    answers = new WeakMap();
+    constructor() {
+        this.chords = new chords_1.ChordGuard();
+        this.answers = new WeakMap();
+    }
     resolve(editor, event, keystroke) {
         if (!this.answers.has(event)) {
             this.answers.set(event, this.chords.resolve(editor, event, keystroke) ?? (0, option_characters_1.optionCharacter)(editor, event, keystroke));

@@ -11,7 +11,6 @@ const types_1 = require("../internals/types");
 const notices_1 = require("../notices");
 const positions_1 = require("../positions");
 class Names {
-    highlighter;
     constructor(highlighter) {
         this.highlighter = highlighter;
     }

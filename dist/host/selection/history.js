@@ -9,8 +9,10 @@ const grammars_1 = require("../grammars");
 const positions_1 = require("../positions");
 const trees_1 = require("../internals/trees");
 class SelectionHistory {
-    steps = new Map();
-    watchers = new atom_1.CompositeDisposable();
+    constructor() {
+        this.steps = new Map();
+        this.watchers = new atom_1.CompositeDisposable();
+    }
     expand(editor, injections) {
         const grown = (0, trees_1.withSource)(editor.getBuffer(), (source) => this.currentSteps(editor).map((step) => {
             const larger = largerSpan(editor, source, injections, step);

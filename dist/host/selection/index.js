@@ -4,10 +4,9 @@ exports.Selections = void 0;
 const types_1 = require("../internals/types");
 const history_1 = require("./history");
 class Selections {
-    highlighter;
-    histories = new WeakMap();
     constructor(highlighter) {
         this.highlighter = highlighter;
+        this.histories = new WeakMap();
     }
     attachToEditor(editor) {
         return this.historyOf(editor);

@@ -13,10 +13,9 @@ const strict_deleting_1 = require("./strict-deleting");
 const strict_inserting_1 = require("./strict-inserting");
 const VERBATIM = { normalizeLineEndings: false, autoIndent: false, preserveTrailingLineIndentation: true };
 class Typing {
-    indentation;
-    subscriptions = new atom_1.CompositeDisposable();
     constructor(indentation) {
         this.indentation = indentation;
+        this.subscriptions = new atom_1.CompositeDisposable();
         const paste = (options) => (editor) => this.isFullyStrict(editor) &&
             new strict_inserting_1.StrictInserting(editor, indentation).pasteClipboard(() => editor.pasteText(options));
         this.handle('core:paste', paste());

@@ -18,8 +18,6 @@ function isHarmless(editor, typed) {
     return (0, positions_1.selectedSpans)(editor).every((span) => (0, text_1.isEmpty)(span) && !/[\\#]/.test(text.charAt(span.start - 1) + text.charAt(span.start)));
 }
 class StrictInserting {
-    editor;
-    indentation;
     constructor(editor, indentation) {
         this.editor = editor;
         this.indentation = indentation;

@@ -1,14 +1,14 @@
 // Pulsar sorts captures through several maps and a persistent tree, which costs more than finding them. Where there
 // is one layer and its captures are settled, this hands them to the display as they are.
 import { Point } from 'atom';
-import type { QueryCapture } from 'web-tree-sitter';
-import { textOfTree } from '../../syntax/nodes';
 import { nextLineStart, type Span } from '../../syntax/text';
-import { has } from './override';
-import type { Boundaries, LanguageMode } from './types';
+import type { Boundaries } from './types';
 
-const FEATURE = 'quick highlighting';
 const END = new Point(Infinity, Infinity);
+
+export interface Scoped extends Span {
+  id: number;
+}
 
 interface Step {
   position: Point;
@@ -16,12 +16,13 @@ interface Step {
   ids: number[];
 }
 
-class DirectIterator implements Boundaries {
+export class DirectIterator implements Boundaries {
   /** The scopes that were opened before the first step, outermost first. */
   readonly open: number[];
   private readonly steps: Step[] = [];
   private index = 0;
 
+  /** `span` starts at `from`. */
   constructor(text: string, from: Point, span: Span, scopes: Scoped[]) {
     this.open = scopes
       .filter(({ start, end }) => start < span.start && span.start < end)
@@ -70,31 +71,4 @@ class DirectIterator implements Boundaries {
   moveToSuccessor(): void {
     this.index++;
   }
-}
-
-interface Scoped extends Span {
-  id: number;
-}
-
-/** One that the passes left for Pulsar to test or adjust. */
-const isUnsettled = (capture: QueryCapture): boolean => 'setProperties' in capture;
-
-/** For `span`, which runs from `from` to the end of `lastRow`. Null where it takes Pulsar's own iterator. */
-export function directIterator(mode: LanguageMode, from: Point, lastRow: number, span: Span) {
-  const { tree, highlightsQuery, grammar } = mode.rootLanguageLayer ?? {};
-  if (!tree || !highlightsQuery?.captures || !grammar || !has(FEATURE, mode, 'idForScope')) return null;
-  const root = tree.rootNode;
-  const to = new Point(lastRow + 1, 0);
-  if (
-    root.hasChanges ||
-    mode.injectionsMarkerLayer?.findMarkers({ intersectsRange: [from, to] }).length !== 0
-  )
-    return null;
-  const captures = highlightsQuery.captures(root, { startPosition: from, endPosition: to });
-  if (captures.some(isUnsettled)) return null;
-
-  const scopes = [{ id: mode.idForScope(grammar.scopeName), start: 0, end: mode.buffer.getLength() }];
-  for (const { name, node } of captures)
-    scopes.push({ id: mode.idForScope(name), start: node.startIndex, end: node.endIndex });
-  return new DirectIterator(textOfTree(tree), from, span, scopes);
 }

@@ -1,11 +1,11 @@
 // Pulsar highlights everything from the first row on screen to the last, which across a fold can be the whole file.
 // This goes a chunk of rows at a time, only as far as it is read, and says which text it is about to read.
-import { Point } from 'atom';
+import { Point, type TextBuffer } from 'atom';
 import { LIMITS } from '../../limits';
-import type { Span } from '../../syntax/text';
+import { caret, type Span } from '../../syntax/text';
 import { isLongRow } from '../positions';
-import { directIterator } from './direct-iterator';
-import type { Boundaries, HighlightIterator, LanguageMode } from './types';
+import type { DirectRows } from './direct-rows';
+import type { Boundaries, HighlightIterator } from './types';
 
 interface Chunk {
   iterator: Boundaries;
@@ -21,7 +21,8 @@ export class ChunkedIterator implements HighlightIterator {
   private endRow = 0;
 
   constructor(
-    private readonly mode: LanguageMode,
+    private readonly buffer: TextBuffer,
+    private readonly direct: DirectRows,
     private readonly build: () => HighlightIterator,
     private readonly willRead: (span: Span) => void,
     /** The last row that is likely to be read from `row` on. */
@@ -29,7 +30,7 @@ export class ChunkedIterator implements HighlightIterator {
   ) {}
 
   seek(start: Point, endRow = Infinity): number[] {
-    this.endRow = Math.min(endRow, this.mode.buffer.getLastRow());
+    this.endRow = Math.min(endRow, this.buffer.getLastRow());
     this.chunk = this.chunkFrom(Point.fromObject(start));
     this.following = undefined;
     return [...this.chunk.open];
@@ -66,20 +67,21 @@ export class ChunkedIterator implements HighlightIterator {
 
   /** A line that is too long to highlight makes a chunk of its own. */
   private chunkFrom(from: Point): Chunk {
-    const { mode, endRow } = this;
-    const { buffer } = mode;
+    const { buffer, endRow } = this;
     const start = buffer.characterIndexForPosition(from);
+    const spanTo = (row: number) => ({ start, end: buffer.characterIndexForPosition([row, Infinity]) });
     const beyond = buffer.positionForCharacterIndex(start + LIMITS.lineLength + 1);
     const fits = start + LIMITS.lineLength >= buffer.getLength();
-    const lastRow = Math.max(
+    const wantedRow = Math.max(
       from.row,
       Math.min(endRow, fits ? endRow : beyond.row - 1, this.lastRowNeeded(from.row)),
     );
-    const isLong = isLongRow(buffer, lastRow);
-    const span = { start, end: isLong ? start : buffer.characterIndexForPosition([lastRow, Infinity]) };
+    const isLong = isLongRow(buffer, wantedRow);
+    this.willRead(isLong ? caret(start) : spanTo(wantedRow));
+
+    const lastRow = this.direct.lastRowLike(from, wantedRow);
     const seam = lastRow < endRow ? new Point(lastRow + 1, 0) : null;
-    this.willRead(span);
-    const direct = isLong ? null : directIterator(mode, from, lastRow, span);
+    const direct = isLong ? null : this.direct.iterator(from, lastRow, spanTo(lastRow));
     if (direct) return { iterator: direct, open: direct.open, seam };
 
     // Pulsar takes row 0 for the end of the file, and gives no scopes at all if the last row is too long.

@@ -87,15 +87,18 @@ export class LargeFile {
   update(old: Tree | null): Tree | Promise<Tree> {
     const { mode, looks } = this;
     const layer = mode.rootLanguageLayer;
-    const isPreviewed = layer && !old;
-    if (isPreviewed) {
-      this.preview = new Preview(layer, this, () => (this.preview = null));
-      layer.tree = this.parse(null);
+    if (layer && !old) {
+      this.preview = new Preview(layer, this, looks, () => (this.preview = null));
+      return this.preview.firstTree;
     }
     // Two trees will not show what an edit did to lines that were drawn and have since fallen into a hole.
-    if (isPreviewed || looks.hasForgotten) mode.emitRangeUpdate(mode.buffer.getRange());
-    looks.hasForgotten = false;
+    if (looks.hasForgotten) this.redraw();
     return this.preview?.firstTree ?? this.parse(old);
+  }
+
+  redraw(): void {
+    this.looks.hasForgotten = false;
+    this.mode.emitRangeUpdate(this.mode.buffer.getRange());
   }
 
   didLookElsewhere(): void {
@@ -129,6 +132,7 @@ export class LargeFile {
 
   /** Finishes the whole tree now. Null, after one notice, if the file is too large to have one. */
   complete(): Tree | null {
+    this.preview?.show();
     if (!this.canBeWhole) noteLimit(this.mode.buffer, 'wholeTree');
     else if (this.hasHoles) (this.growth ?? this.grow()).finish();
     return this.isPartial ? null : (this.mode.rootLanguageLayer?.tree ?? null);

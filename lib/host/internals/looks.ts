@@ -4,8 +4,11 @@ import { LIMITS } from '../../limits';
 import { mapOffset } from '../../editing/plan';
 import { merged, padded } from '../../syntax/spans';
 import { contains, type Edit, type Span } from '../../syntax/text';
+import { rangeOfSpan } from '../positions';
+import { DirectRows } from './direct-rows';
 import { ChunkedIterator } from './highlight-iterator';
 import { override } from './override';
+import { inNextTask } from './slices';
 import { StaleRows } from './stale-rows';
 import type { LanguageMode } from './types';
 
@@ -14,6 +17,7 @@ const FEATURE = 'highlighting on demand';
 const KEPT = 6;
 const PADDING = 500;
 const FIRST_SCREEN = { start: 0, end: 4_000 };
+const READINGS_AHEAD = 4;
 const LONGEST = 2 * LIMITS.lineLength;
 
 export class Looks {
@@ -24,16 +28,22 @@ export class Looks {
   /** The latest first. */
   private recent: Span[] = [FIRST_SCREEN];
   private readonly emitter = new Emitter<object, { look: Span; edit: Edit }>();
-  private readonly hooks: Disposable;
+  private readonly hooks: CompositeDisposable;
+  private readonly direct: DirectRows;
 
-  constructor(mode: LanguageMode) {
+  constructor(private readonly mode: LanguageMode) {
     const { buffer } = mode;
     const stale = new StaleRows();
+    this.direct = new DirectRows(mode);
     this.hooks = new CompositeDisposable(
-      mode.onDidChangeHighlighting((range) => stale.add(range)),
+      mode.onDidChangeHighlighting((range) => {
+        stale.add(range);
+        this.direct.forget();
+      }),
       override(FEATURE, mode, 'buildHighlightIterator', (build) => () => {
         return new ChunkedIterator(
-          mode,
+          buffer,
+          this.direct,
           build,
           (span) => this.add(span),
           (row) => stale.takeFrom(row),
@@ -56,9 +66,16 @@ export class Looks {
     const look = known ?? padded(span, PADDING);
     this.recent = [look, ...this.recent.filter((other) => !contains(look, other))];
     if (known) return;
+    this.direct.forget();
     if (this.recent.splice(KEPT).length > 0) this.hasForgotten = true;
     this.furthest = Math.max(this.furthest, look.end);
     this.emitter.emit('look', look);
+  }
+
+  /** Prepares the first screenful of the latest look for drawing, in several short tasks. */
+  readAhead(): void {
+    const step = () => this.direct.readAhead(rangeOfSpan(this.mode.buffer, this.recent[0] ?? FIRST_SCREEN));
+    for (let count = 0; count < READINGS_AHEAD; count++) this.hooks.add(inNextTask(step));
   }
 
   onDidLookElsewhere(callback: (look: Span) => void): Disposable {
@@ -76,6 +93,7 @@ export class Looks {
   }
 
   private follow(edit: Edit): void {
+    this.direct.forget();
     this.furthest = mapOffset(this.furthest, [edit], 'after');
     this.recent = this.recent.map((look) => {
       const [start, end] = [mapOffset(look.start, [edit]), mapOffset(look.end, [edit], 'after')];

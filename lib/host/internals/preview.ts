@@ -1,6 +1,6 @@
 // Even a scan of megabytes takes longer than a screen may wait. So while Pulsar waits for its first tree, as it would
 // for a parse in slices, it draws from a tree of the first lines alone.
-import type { Disposable } from 'atom';
+import { CompositeDisposable } from 'atom';
 import type { Tree } from 'web-tree-sitter';
 import { CLOSER_OF } from '../../syntax/scan';
 import { Survey } from '../../syntax/survey';
@@ -8,7 +8,8 @@ import { lineEnd } from '../../syntax/text';
 import { rangeOfSpan } from '../positions';
 import type { LargeFile } from './large-file';
 import { languageOf, previews } from './layers';
-import { inSlicesAfter, type Step } from './slices';
+import type { Looks } from './looks';
+import { inNextTask, inSlicesAfter, type Step } from './slices';
 import type { LanguageMode, Layer } from './types';
 
 const LONGEST = 30_000;
@@ -32,35 +33,56 @@ export function parseFirstLines(mode: LanguageMode, end: number): Tree | null {
 export class Preview {
   readonly firstTree: Promise<Tree>;
   private resolve!: (tree: Tree) => void;
-  private readonly job: Disposable;
+  private readonly jobs = new CompositeDisposable();
 
+  /** This code runs too seldom to be optimised, so each stage has a task of its own. */
   constructor(
     private readonly layer: Layer,
-    file: LargeFile,
+    private readonly file: LargeFile,
+    looks: Looks,
     private readonly onDone: () => void,
   ) {
     this.firstTree = new Promise((resolve) => (this.resolve = resolve));
-    const step: Step = (isTimeUp) => {
-      if (!file.prepare(isTimeUp)) return false;
+    const finish = () => {
+      this.jobs.dispose();
       onDone();
       this.handOver(file.parse(null));
-      return true;
+      looks.readAhead();
     };
-    this.job = inSlicesAfter(ONE_FRAME, step);
+    const scan: Step = (isTimeUp) => {
+      const isDone = file.prepare(isTimeUp);
+      if (isDone) this.jobs.add(inNextTask(finish));
+      return isDone;
+    };
+    this.jobs.add(
+      inNextTask(() => this.show()),
+      // Pulsar applies an edit to the tree, so that must be of the text before it.
+      layer.buffer.onWillChange(() => void this.show()),
+      inSlicesAfter(ONE_FRAME, scan),
+    );
+    looks.readAhead();
   }
 
   /** Gives Pulsar the tree that is on show. It applies later edits to that, and then parses again. */
   interrupt(): void {
-    this.job.dispose();
+    const shown = this.show();
+    this.jobs.dispose();
     this.onDone();
-    const shown = this.layer.tree as Tree;
     const copy = shown.copy();
     if (previews.has(shown)) previews.add(copy);
     this.handOver(copy);
   }
 
   dispose(): void {
-    this.job.dispose();
+    this.jobs.dispose();
+  }
+
+  /** Gives the layer a tree of the first lines, unless it has one. */
+  show(): Tree {
+    if (this.layer.tree) return this.layer.tree;
+    const tree = (this.layer.tree = this.file.parse(null));
+    this.file.redraw();
+    return tree;
   }
 
   private handOver(tree: Tree): void {

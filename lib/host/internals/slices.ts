@@ -34,3 +34,9 @@ export function inSlicesAfter(milliseconds: number, step: Step): Disposable {
     queue.delete(step);
   });
 }
+
+/** For a short job that should not wait for its turn among the long ones. */
+export function inNextTask(job: () => void): Disposable {
+  const task = setImmediate(job);
+  return new Disposable(() => clearImmediate(task));
+}

@@ -34,6 +34,7 @@ export type LayerMarker = Marker & { languageLayer: Layer };
 
 export interface Layer {
   grammar: Grammar;
+  buffer: TextBuffer;
   tree: Tree | null;
   depth: number;
   highlightsQuery?: Query;
