@@ -11,7 +11,8 @@ const {
   settled,
   until,
 } = require('../support/editor');
-const { openInProject, served, useEitherServer } = require('../support/language-server');
+const { useEitherServer } = require('../support/language-server');
+const { shop, visit } = require('../support/language-server-project');
 const { setLimits } = require('../support/large');
 const { seeded } = require('../support/random');
 
@@ -123,7 +124,11 @@ describe('Go to Declaration', () => {
     useEitherServer();
 
     it('offers each result once', async () => {
-      const editor = await served(await openInProject('(ns a)\n(defn total [] 1)\n(¦total)'));
+      const editor = await visit(
+        shop({ 'src/a.clj': '(ns a)\n(defn total [] 1)\n(total)' }),
+        'src/a.clj',
+        '(¦total)',
+      );
       const view = atom.packages.getActivePackage('symbols-view').mainModule.createGoToView();
       const found = await view.generateSymbols(editor);
       expect(found.map(({ providerName }) => providerName)).toEqual(['clojure-lsp']);
