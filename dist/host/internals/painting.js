@@ -14,7 +14,7 @@ function brushFor(mode, { host, language: name, ranges }) {
     if (!range || ranges.length > 1 || range.endIndex - range.startIndex > LONGEST)
         return null;
     const grammar = (0, grammars_1.grammarForLanguage)(name);
-    if (!grammar || !(0, grammars_1.isOwn)(grammar) || (0, grammars_1.isOwnClojure)(grammar))
+    if (!grammar || !(0, grammars_1.isOwn)(grammar) || [grammars_1.CLOJURE, grammars_1.EDN].includes(grammar.scopeName))
         return null;
     const [language, query] = [grammar.getLanguageSync(), grammar.queryCache?.get('highlightsQuery')];
     const canParse = typeof mode.getOrCreateParserForLanguage === 'function';

@@ -7,7 +7,7 @@ import { settle } from '../../highlighting/injected';
 import { languageScopeFor } from '../../injections/find';
 import type { Injection } from '../../injections/rules';
 import { kindOf } from '../../syntax/nodes';
-import { grammarForLanguage, isOwn, isOwnClojure } from '../grammars';
+import { CLOJURE, EDN, grammarForLanguage, isOwn } from '../grammars';
 import type { Grammar, LanguageMode, Layer, LayerMarker } from './types';
 
 // It is parsed afresh each time that one of its lines is drawn.
@@ -25,7 +25,7 @@ function brushFor(mode: LanguageMode, { host, language: name, ranges }: Injectio
   const [range] = ranges;
   if (!range || ranges.length > 1 || range.endIndex - range.startIndex > LONGEST) return null;
   const grammar = grammarForLanguage(name);
-  if (!grammar || !isOwn(grammar) || isOwnClojure(grammar as Grammar | undefined)) return null;
+  if (!grammar || !isOwn(grammar) || [CLOJURE, EDN].includes(grammar.scopeName)) return null;
   const [language, query] = [grammar.getLanguageSync(), grammar.queryCache?.get('highlightsQuery')];
   const canParse = typeof mode.getOrCreateParserForLanguage === 'function';
   return language && query && canParse && kindOf(host) === 'content'
