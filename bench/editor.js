@@ -48,7 +48,8 @@ async function draw(editor, firstRow) {
 async function openUntilColoured(file) {
   const editor = await atom.workspace.open(file);
   const mode = modeOf(editor);
-  // A frame is a task of its own.
+  // A frame is a task of its own, and comes after those that opening has queued.
+  await new Promise((resolve) => process.nextTick(resolve));
   do await nextTurn();
   while (mode.ready && !mode.tree);
   const lines = await buildPage(editor, 0);
@@ -100,9 +101,9 @@ async function scroll(editor) {
 }
 
 /** In a name or a keyword of an indented line, half way down. */
-function placeCursor(editor) {
+function placeCursor(editor, after = /^ +[({[]+:?[a-z]/) {
   editor.scanInBufferRange(
-    /^ +[({[]+:?[a-z]/,
+    after,
     [
       [editor.getLineCount() >> 1, 0],
       [Infinity, 0],
