@@ -1,12 +1,12 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.respelledWords = respelledWords;
+const finder_1 = require("../names/finder");
 const binders_1 = require("../syntax/binders");
 const definers_1 = require("../syntax/definers");
 const text_1 = require("../syntax/text");
 const vocabulary_1 = require("../syntax/vocabulary");
 const PLAIN_NAME = /^(?!(nil|true|false)$)[a-z_*][\w*+!?<>='-]*$/i;
-const LETTER = /[a-z]/i;
 const MOST_WORDS = 30;
 const LONGEST_FORM = 200_000;
 const isMacro = (name, reading) => reading.likeOf(name) !== name ||
@@ -34,7 +34,7 @@ function respelledWords(symbol, edited, textBefore, form) {
     const words = [];
     for (const name of names) {
         for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
-            if (LETTER.test(text.charAt(at - 1) + text.charAt(at + name.length)))
+            if ((0, finder_1.isInLongerName)(text, at, name))
                 continue;
             const start = form.start + at;
             if (words.push({ start, end: start + name.length }) > MOST_WORDS)

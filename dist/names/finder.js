@@ -1,10 +1,12 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.WordFinder = void 0;
+exports.WordFinder = exports.isInLongerName = void 0;
 const navigation_1 = require("../syntax/navigation");
 const nodes_1 = require("../syntax/nodes");
 const context_1 = require("./context");
 const words_1 = require("./words");
+const isInLongerName = (text, at, name) => /[a-z]/i.test(text.charAt(at - 1) + text.charAt(at + name.length));
+exports.isInLongerName = isInLongerName;
 class WordFinder {
     constructor(reading) {
         this.reading = reading;
@@ -16,8 +18,7 @@ class WordFinder {
     *named(name, span) {
         const { text } = this.reading;
         for (let at = span.start; (at = text.indexOf(name, at)) >= 0 && at < span.end;) {
-            const isPartOfName = /[a-z]/i.test(text.charAt(at - 1) + text.charAt(at + name.length));
-            const word = isPartOfName ? null : this.at(at);
+            const word = (0, exports.isInLongerName)(text, at, name) ? null : this.at(at);
             if (word)
                 yield word;
             at = Math.max(at + 1, word?.end ?? 0);

@@ -1,5 +1,6 @@
 // Typing inside a name is the commonest edit to a binding. It changes only the words with the old or the new spelling.
 import type { Context } from '../names/context';
+import { isInLongerName } from '../names/finder';
 import type { Reading } from '../names/reading';
 import { SHAPES } from '../syntax/binders';
 import { definerFor, isNamedLikeDefiner, isRegistrar } from '../syntax/definers';
@@ -7,7 +8,6 @@ import { textOf, type Span } from '../syntax/text';
 import { CONTROL_FORMS, threadedPositionOf } from '../syntax/vocabulary';
 
 const PLAIN_NAME = /^(?!(nil|true|false)$)[a-z_*][\w*+!?<>='-]*$/i;
-const LETTER = /[a-z]/i;
 // Past these it is cheaper to draw the whole form again.
 const MOST_WORDS = 30;
 const LONGEST_FORM = 200_000;
@@ -40,7 +40,7 @@ export function respelledWords(symbol: Context, edited: Span, textBefore: string
   const words: Span[] = [];
   for (const name of names) {
     for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
-      if (LETTER.test(text.charAt(at - 1) + text.charAt(at + name.length))) continue;
+      if (isInLongerName(text, at, name)) continue;
       const start = form.start + at;
       if (words.push({ start, end: start + name.length }) > MOST_WORDS) return null;
     }

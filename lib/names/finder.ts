@@ -6,6 +6,10 @@ import { Context } from './context';
 import type { Reading } from './reading';
 import { wordInString, wordOf, type Word } from './words';
 
+/** Whether `name`, found at `at`, has a letter beside it and so cannot be a word of its own. */
+export const isInLongerName = (text: string, at: number, name: string): boolean =>
+  /[a-z]/i.test(text.charAt(at - 1) + text.charAt(at + name.length));
+
 export class WordFinder {
   /** Kept from one offset to the next, since they tend to be near each other. */
   private context: Context;
@@ -23,8 +27,7 @@ export class WordFinder {
   *named(name: string, span: Span): Generator<Word> {
     const { text } = this.reading;
     for (let at = span.start; (at = text.indexOf(name, at)) >= 0 && at < span.end;) {
-      const isPartOfName = /[a-z]/i.test(text.charAt(at - 1) + text.charAt(at + name.length));
-      const word = isPartOfName ? null : this.at(at);
+      const word = isInLongerName(text, at, name) ? null : this.at(at);
       if (word) yield word;
       at = Math.max(at + 1, word?.end ?? 0);
     }

@@ -27,9 +27,10 @@ exports.isPaintable = isPaintable;
 function layerOf(mode, { host, language }) {
     const intersectsRange = new atom_1.Range(host.startPosition, host.endPosition);
     const markers = mode.injectionsMarkerLayer?.findMarkers({ intersectsRange }) ?? [];
+    const wanted = markers.length > 0 && (0, grammars_1.grammarForLanguage)(language);
     return markers
         .map(({ languageLayer }) => languageLayer)
-        .find(({ grammar }) => grammar === (0, grammars_1.grammarForLanguage)(language));
+        .find(({ grammar }) => grammar === wanted);
 }
 function paint(mode, text, injection) {
     const brush = layerOf(mode, injection)?.tree ? null : brushFor(mode, injection);

@@ -40,9 +40,10 @@ export const isPaintable = (mode: LanguageMode, injection: Injection): boolean =
 export function layerOf(mode: LanguageMode, { host, language }: Injection): Layer | undefined {
   const intersectsRange = new Range(host.startPosition, host.endPosition);
   const markers = mode.injectionsMarkerLayer?.findMarkers({ intersectsRange }) ?? [];
+  const wanted = markers.length > 0 && grammarForLanguage(language);
   return (markers as LayerMarker[])
     .map(({ languageLayer }) => languageLayer)
-    .find(({ grammar }) => grammar === grammarForLanguage(language));
+    .find(({ grammar }) => grammar === wanted);
 }
 
 /** Nothing where a layer does the colouring, or has to. */
